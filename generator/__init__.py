@@ -1,0 +1,1 @@
+"""Torsor: a different, fair problem set for every student."""

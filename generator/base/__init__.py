@@ -1,0 +1,1 @@
+"""Quantities, formulas, maths, text and messages: what every stage stands on."""

@@ -1,0 +1,56 @@
+"""The fonts that ship with Torsor (cut from STIX Two by docs/tools/make_fonts.py) and their measurements."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FOLDER = Path(__file__).parent
+FAMILY = "Torsor Serif"
+EXTRA_FAMILY = "Torsor Extra"
+UNITS_PER_EM = 1000
+
+
+@dataclass(frozen=True)
+class Glyph:
+    """A character's measurements, in ems."""
+
+    advance: float
+    ascent: float
+    descent: float
+    overhang: float
+
+
+UNKNOWN_GLYPH = Glyph(1.0, 0.75, 0.2, 0.0)
+
+
+@cache
+def _faces(italic: bool) -> tuple[Any, ...]:
+    from fontTools.ttLib import TTFont
+
+    files = ("TorsorSerif-Italic.ttf" if italic else "TorsorSerif-Regular.ttf", "TorsorExtra-Regular.ttf")
+    return tuple(TTFont(FOLDER / name) for name in files)
+
+
+def find(character: str, italic: bool = False) -> tuple[Any, str] | None:
+    """The fontTools font that holds a character and the glyph's name there, if any of ours does."""
+    for face in _faces(italic):
+        if name := face.getBestCmap().get(ord(character)):
+            return face, name
+    return None
+
+
+@cache
+def glyph(character: str, italic: bool = False) -> Glyph:
+    """Measure one character."""
+    if (found := find(character, italic)) is None:
+        return UNKNOWN_GLYPH
+    face, name = found
+    advance, outline = face["hmtx"][name][0], face["glyf"][name]
+    top, bottom, right = (getattr(outline, edge, 0) for edge in ("yMax", "yMin", "xMax"))
+    return Glyph(*(size / UNITS_PER_EM for size in (advance, top, -bottom, max(0, right - advance))))
+
+
+def missing(text: str) -> str:
+    """The characters of `text` that none of our fonts can draw."""
+    return "".join(dict.fromkeys(c for c in text if not c.isspace() and glyph(c) is UNKNOWN_GLYPH))

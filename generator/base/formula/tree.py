@@ -1,0 +1,66 @@
+"""A parsed formula."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from generator.base.units import NO_UNIT, Unit
+
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+LOGIC = ("and", "or", "not")
+ROUNDINGS = ("ceil", "floor", "round")
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A number, or a quoted quantity."""
+
+    value: float
+    unit: Unit = NO_UNIT
+
+
+@dataclass(frozen=True)
+class Name:
+    """A parameter or a step."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Apply:
+    """An operator (`+`, `^`, `<=`, `and`, `neg`) or a function (`sqrt`, `pi`) and its arguments.
+
+    `a if c else b` is the operator `if` with the arguments c, a, b.
+    """
+
+    operator: str
+    arguments: tuple["Expr", ...] = ()
+
+
+Expr = Constant | Name | Apply
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    """Every node, parents first."""
+    yield expr
+    if isinstance(expr, Apply):
+        for argument in expr.arguments:
+            yield from walk(argument)
+
+
+def names_in(expr: Expr) -> tuple[str, ...]:
+    """The names that a formula uses, in order of first use."""
+    return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))
+
+
+def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:
+    """Put formulas in the place of names."""
+    if isinstance(expr, Name):
+        return replacements.get(expr.name, expr)
+    if isinstance(expr, Apply):
+        return Apply(expr.operator, tuple(substitute(argument, replacements) for argument in expr.arguments))
+    return expr
+
+
+def is_condition(expr: Expr) -> bool:
+    """Whether a formula gives true or false."""
+    return isinstance(expr, Apply) and expr.operator in (*COMPARISONS, *LOGIC, "true", "false")

@@ -1,0 +1,35 @@
+"""Limits on input, each far above real use. docs/limits.md lists them."""
+
+MEGABYTE = 1024 * 1024
+
+YAML_BYTES = 1 * MEGABYTE
+YAML_DEPTH = 40
+YAML_NODES = 100_000  # with every alias written out
+
+FORMULA_LENGTH = 2_000
+FORMULA_DEPTH = 60
+POWER = 1_000  # the largest written exponent
+UNIT_LENGTH = 80
+UNIT_POWER = 12
+
+STEPS = 200
+PARTS = 26
+MISTAKES = 50
+RANGE_VALUES = 10**9
+
+TEXT_LENGTH = 20_000  # one text of a template, as written and as filled in
+JINJA_LOOPS = 1_000  # turns of all the loops in one text
+MATHS_DEPTH = 40
+
+IMAGE_BYTES = 10 * MEGABYTE
+IMAGE_PIXELS = 40_000_000
+
+TABLE_BYTES = 50 * MEGABYTE
+TABLE_CELLS = 5_000_000
+CELL_LENGTH = 10_000
+ANSWER_LENGTH = 500
+ARCHIVE_BYTES = 500 * MEGABYTE  # unpacked
+ARCHIVE_FILES = 20_000
+
+EXPORT_VARIANTS = 5_000
+CHECK_VARIANTS = 200_000

@@ -1,0 +1,2 @@
+# Subscripts of symbols that read differently in this language.
+subscripts: {}
