@@ -1,0 +1,1 @@
+"""From submitted answers to marks, feedback and gradebooks."""
