@@ -1,0 +1,1 @@
+"""Readers of what students type: quantities, choices and expressions."""
