@@ -1,0 +1,50 @@
+"""What the readers of submissions take and give."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime, tzinfo
+
+from generator.grader.review import Review
+from generator.record.roster import Student
+
+PartKey = tuple[int, str]  # the problem's number and the part's letter
+
+
+@dataclass(frozen=True, slots=True)
+class Response:
+    """What was typed for one part. A `fault` says, in the course's language, why the file's cell cannot be trusted."""
+
+    text: str
+    unit: str = ""
+    fault: str = ""
+
+
+@dataclass(frozen=True)
+class Submission:
+    """One student's answers at one moment. Parts left blank are absent; `time` knows its zone."""
+
+    student_id: str
+    answers: Mapping[PartKey, Response]
+    time: datetime | None = None
+    source: str = ""
+
+
+@dataclass(frozen=True)
+class Course:
+    """What was handed out. `parts` and `stems` go by student id; `zone` is that of timestamps that name none."""
+
+    students: Sequence[Student]
+    parts: Mapping[str, Collection[PartKey]]
+    stems: Mapping[str, str] = field(default_factory=dict)
+    language: str = "en"
+    zone: tzinfo | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Inbox:
+    """All that arrived. Each student's submissions are oldest first; a student who sent nothing is absent."""
+
+    submissions: Mapping[str, tuple[Submission, ...]]
+    reviews: tuple[Review, ...]
+    files_read: int
