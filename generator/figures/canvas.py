@@ -1,0 +1,194 @@
+"""The paper that one view is drawn on, and the marks that every view shares."""
+
+import math
+from collections.abc import Sequence
+from enum import IntEnum
+
+from generator.base.errors import TorsorError, shorten
+from generator.base.formula.tree import Name
+from generator.base.maths.layout import Box, set_maths
+from generator.base.maths.tree import plain_text
+from generator.base.schema import Formula, Text
+from generator.base.text.scope import Scope
+from generator.figures import labels
+from generator.figures.drawing import Label, Panel, Picture, Shape, Style
+from generator.figures.geometry import DOWN, Outline, Rect, arc, bounds, edges, ellipse, hatching, heading, union, unit
+from generator.figures.labels import Spot, Wish
+
+WHITE, PALE, LIGHT, GREY, DARK, BLACK = "#fff", "#f2f2f2", "#dedede", "#c2c2c2", "#8c8c8c", "#000"
+EDGE, THIN, BOLD = Style(0.8), Style(0.45), Style(1.3)
+DASHED, CENTRE = Style(0.5, dash="3 2"), Style(0.4, dash="8 2 1.5 2")
+AROUND = tuple(heading(degrees) for degrees in (90, 45, 135, 0, 180, -45, -135, -90))
+LARGEST = 1e60  # of a formula's value: its square is still a number
+REACH = 5_000  # points from a view's origin
+
+
+class Layer(IntEnum):
+    """The order of painting. Marks of one style share a layer, so that they merge into one path."""
+
+    BEHIND = 0
+    BODY = 1
+    FITTING = 2
+    GUIDE = 3
+    LINE = 4
+    HALO = 5
+    LOAD = 6
+    HEAD = 7
+
+
+class Canvas:
+    """Collects shapes and labels; `finish` places the labels."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.pictures: list[Picture] = []
+        self._shapes: list[tuple[Layer, Shape]] = []
+        self._wishes: list[Wish] = []
+        self._texts: dict[Text, tuple[str, Box]] = {}
+
+    def number(self, formula: Formula | None, default: float = 0.0) -> float:
+        """A formula's value in SI."""
+        if formula is None:
+            return default
+        value = self.scope.si[formula.expr.name] if isinstance(formula.expr, Name) else self.scope.number(formula)
+        if not abs(value) < LARGEST:
+            cause = f"cannot draw {shorten(formula.source)!r}, which is {value:g}"
+            raise TorsorError(cause, "mend the formula or its values, or give the element a when")
+        return value
+
+    def size(self, formula: Formula | None, default: float = 0.0) -> float:
+        """The value of a length that cannot be negative."""
+        if (value := self.number(formula, default)) < 0 and formula:
+            cause = f"cannot draw the size {shorten(formula.source)!r}, which is negative"
+            raise TorsorError(cause, "mend the formula or its values")
+        return value
+
+    def sign(self, formula: Formula | None) -> int:
+        """1, 0 or −1; 1 when there is no formula."""
+        value = self.number(formula, 1.0)
+        return (value > 0) - (value < 0)
+
+    def shows(self, when: Formula | None) -> bool:
+        return self.sign(when) != 0
+
+    def add(self, outlines: Sequence[Outline], style: Style, layer: Layer, closed: bool, busy: bool = False) -> None:
+        """Add a shape of several outlines."""
+        if points := [point for outline in outlines for point in outline]:
+            rect = bounds(points)
+            if not all(abs(edge) < REACH for edge in rect):
+                raise TorsorError("an element lies far outside its view", "check its coordinates, which are in SI")
+            self._shapes.append((layer, Shape(tuple(outlines), style, closed, rect.grown(style.width / 2), busy)))
+
+    def line(self, points: Outline, style: Style = THIN, layer: Layer = Layer.LINE) -> None:
+        self.add([points], style, layer, False)
+
+    def area(self, *outlines: Outline, fill: str = LIGHT, width: float = 0.8, layer: Layer = Layer.BODY) -> None:
+        """A filled shape; outlines after the first are holes."""
+        self.add(outlines, Style(width, fill), layer, True, fill in (DARK, BLACK))
+
+    def hatch(self, *outlines: Outline, layer: Layer = Layer.BODY) -> None:
+        """Hatching, with no edge."""
+        self.add(outlines, Style(), layer, True, busy=True)
+        self.add(hatching(outlines), Style(0.4), layer, False)
+
+    def dot(self, point: complex, radius: float = 1.7) -> None:
+        self.area(arc(point, radius), fill=BLACK, width=0, layer=Layer.HEAD)
+
+    def head(self, tip: complex, direction: complex, length: float = 5.2, spread: float = 0.25) -> None:
+        """An arrowhead."""
+        back = direction * length
+        corners = [tip, tip - back * complex(1, spread), tip - back * complex(1, -spread)]
+        self.area(corners, fill=BLACK, width=0, layer=Layer.HEAD)
+
+    def arrow(self, tail: complex, tip: complex, style: Style = BOLD, heads: int = 1) -> None:
+        """A straight arrow, whose head suits its weight."""
+        direction, length = unit(tip - tail), min(3.8 + 2.9 * style.width, 0.8 * abs(tip - tail))
+        self.line([tail, tip - direction * length * 0.8], style, Layer.LINE if style == THIN else Layer.LOAD)
+        for index in range(heads):
+            self.head(tip - direction * length * 0.85 * index, direction, length, 0.25 if style == THIN else 0.33)
+
+    def curl(self, centre: complex, u: complex, v: complex, start: float, end: float, style: Style = BOLD) -> None:
+        """An arrow along an ellipse, from one angle to another."""
+        length, t = 3.8 + 2.9 * style.width, heading(end)
+        pace = max(abs(v * t.real - u * t.imag), 0.7 * abs(u), 0.7 * abs(v), 1.0)
+        neck = end - math.copysign(min(math.degrees(0.85 * length / pace), abs(end - start) / 2), end - start)
+        points, tip = ellipse(centre, u, v, start, neck), centre + u * t.real + v * t.imag
+        self.line(points, style, Layer.LOAD)
+        direction = unit(tip - points[-1])
+        self.head(points[-1] + direction * 0.85 * length, direction, length, 0.35)
+
+    def dimension(self, a: complex, b: complex, text: Text | None, side: complex, heads: int = 2) -> None:
+        """A dimension line with a head at b, or at both ends. Its label prefers to stand toward `side`."""
+        along, tight = unit(b - a), abs(b - a) < 6.5 * heads
+        out = along * 9 * tight
+        self.line([a - out * (heads - 1), b + out])
+        for end, direction in ((b, along), (a, -along))[:heads]:
+            self.head(end, -direction if tight else direction)
+        normal = along * 1j if (along * 1j * side.conjugate()).real >= 0 else along * -1j
+        spots = [(a + (b - a) * t, n) for t in (0.5, 0.3, 0.7) for n in (normal, -normal)]
+        self.label(text, [*spots, (b + out, along), (a - out, -along)], inside=True)
+
+    def extension(self, start: complex, end: complex) -> None:
+        """A dimension's extension line, which starts clear of the body and runs a little past the end."""
+        if abs(end - start) > 3:
+            self.line([start + 2 * unit(end - start), end + 2.5 * unit(end - start)])
+
+    def offset_dimension(self, a: complex, b: complex, offset: complex, text: Text | None) -> None:
+        """A dimension that stands off from the two points that it measures."""
+        if text and abs(b - a) > 0.01:
+            self.extension(a, a + offset)
+            self.extension(b, b + offset)
+            self.dimension(a + offset, b + offset, text, offset or 1j)
+
+    def _set(self, text: Text) -> tuple[str, Box]:
+        if text not in self._texts:
+            node = self.scope.maths(text)
+            self._texts[text] = plain_text(node), set_maths(node, labels.SIZE, False)
+        return self._texts[text]
+
+    def width_of(self, text: Text | None) -> float:
+        return self._set(text)[1].width if text else 0.0
+
+    def label(self, text: Text | None, spots: Sequence[Spot], **manner: bool) -> None:
+        """Ask for a label at the first clear spot. `manner` holds the flags of a Wish."""
+        if text and self.width_of(text):
+            self._wishes.append(Wish(*self._set(text), spots, **manner))
+
+    def label_near(self, text: Text | None, point: complex, first: complex = 1j, radius: float = 1.5) -> None:
+        """Ask for a label on any side of a point."""
+        sides = sorted(AROUND, key=lambda side: round(abs(side - first), 6))
+        self.label(text, [(point + side * radius, side) for side in (first, *sides)], inside=True)
+
+    @property
+    def rect(self) -> Rect:
+        """The extent of what is drawn so far, labels apart."""
+        return union([*(shape.rect for _, shape in self._shapes), *(picture.rect for picture in self.pictures)])
+
+    def reach(self, start: complex, direction: complex) -> float:
+        """How far a ray goes before it has left the last body behind."""
+        furthest = 0.0
+        for layer, shape in self._shapes:
+            for outline in shape.outlines if layer <= Layer.FITTING and shape.closed else ():
+                for a, b in edges([(point - start) / direction for point in outline]):
+                    if (a.imag > 0) != (b.imag > 0):
+                        furthest = max(furthest, a.real - a.imag * (b.real - a.real) / (b.imag - a.imag))
+        return furthest
+
+    def finish(self, title: Text | None) -> Panel:
+        """Place the labels, and the title under everything."""
+        placed: list[Label] = []
+        middle = self.rect.centre.real
+        for wish in sorted(self._wishes, key=lambda wish: (not wish.fixed, wish.leader)):
+            label, leader = labels.place(wish, [shape for _, shape in self._shapes], placed)
+            placed.append(label)
+            if leader:
+                self.line(leader)
+                if wish.leader:
+                    self.head(leader[0], unit(leader[0] - leader[1]))
+        rect = union([self.rect, *(label.rect for label in placed)])
+        if title:
+            wish = Wish(*self._set(title), [(complex(middle, rect.bottom - 4), DOWN)], fixed=True)
+            placed.append(labels.place(wish, (), ())[0])
+            rect = union([rect, placed[-1].rect])
+        shapes = tuple(shape for _, shape in sorted(self._shapes, key=lambda item: item[0]))
+        return Panel(shapes, tuple(placed), tuple(self.pictures), rect)

@@ -1,0 +1,171 @@
+"""A finished drawing: its SVG, its PNG and its faults."""
+
+from dataclasses import dataclass
+from itertools import combinations
+from typing import NamedTuple
+
+from generator.base import fonts
+from generator.base.maths.layout import Box
+from generator.base.maths.svg import FONT_FAMILY, svg_elements
+from generator.figures.geometry import MM, Control, Outline, Rect, crosses, edges, encloses
+
+PAGE = Rect(0, 0, 170 * MM, 230 * MM)
+
+
+class Style(NamedTuple):
+    """How a shape is painted. One with neither width nor fill only keeps labels away."""
+
+    width: float = 0.0
+    fill: str = ""
+    dash: str = ""
+    ink: str = "#000"
+
+
+class Shape(NamedTuple):
+    """Outlines painted as one. No label may stand on a `busy` shape: one that is hatched, say."""
+
+    outlines: tuple[Outline, ...]
+    style: Style
+    closed: bool
+    rect: Rect
+    busy: bool = False
+
+    def strikes(self, rect: Rect) -> bool:
+        """Whether the shape would spoil a label that fills a rectangle."""
+        for outline in self.outlines:
+            for a, b in edges(outline, self.closed):
+                if crosses(a, b, rect):
+                    return True
+        return self.busy and encloses(self.outlines, rect.centre)
+
+
+class Label(NamedTuple):
+    words: str
+    box: Box
+    origin: complex
+    rect: Rect
+
+
+class Picture(NamedTuple):
+    uri: str
+    rect: Rect
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One view, in its own coordinates, whose origin stands at `shift` in the drawing."""
+
+    shapes: tuple[Shape, ...]
+    labels: tuple[Label, ...]
+    pictures: tuple[Picture, ...]
+    rect: Rect
+    shift: complex = 0j
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """The panels that are seen through `frame`. Sizes are in points."""
+
+    panels: tuple[Panel, ...]
+    frame: Rect
+
+    @property
+    def width(self) -> float:
+        return round(self.frame.right - self.frame.left, 2)
+
+    @property
+    def height(self) -> float:
+        return round(self.frame.top - self.frame.bottom, 2)
+
+    def svg(self, outlines: bool = False) -> str:
+        """A standalone SVG. With `outlines` its text needs no font."""
+        corner = complex(self.frame.left, self.frame.top)
+        body = "".join(_panel_svg(panel, panel.shift - corner, outlines) for panel in self.panels)
+        links = ' xmlns:xlink="http://www.w3.org/1999/xlink"' if any(p.pictures for p in self.panels) else ""
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg"{links} width="{self.width:g}pt" height="{self.height:g}pt" '
+            f'viewBox="0 0 {self.width:g} {self.height:g}" font-family="{FONT_FAMILY}" stroke-linejoin="round">'
+            f"{body}</svg>"
+        )
+
+    def png(self, scale: float = 2.0) -> bytes:
+        """A PNG on white, with `scale` pixels to a point."""
+        import resvg_py
+
+        svg = self.svg(outlines=True)
+        # Finding the system's fonts is slow, and only characters that ours lack, or an author's SVG, need them.
+        ours_will_do = "<text" not in svg and "image/svg" not in svg
+        return bytes(
+            resvg_py.svg_to_bytes(
+                svg,
+                background="#fff",
+                dpi=72,
+                zoom=scale,
+                skip_system_fonts=ours_will_do,
+                font_dirs=None if ours_will_do else [str(fonts.FOLDER)],
+                serif_family=fonts.FAMILY,
+            )
+        )
+
+    def faults(self) -> list[str]:
+        """What spoils the drawing, in words."""
+        placed = [(label.words, label.rect.moved(panel.shift)) for panel in self.panels for label in panel.labels]
+        found = [f"the labels {a!r} and {b!r} overlap" for (a, p), (b, q) in combinations(placed, 2) if p.meets(q)]
+        for words, rect in placed:
+            if any(_is_struck(rect.moved(-panel.shift), panel) for panel in self.panels):
+                found.append(f"a line crosses the label {words!r}")
+            seen = rect.moved(-complex(self.frame.left, self.frame.bottom))
+            if min(seen) < 0 or seen.right > min(self.width, PAGE.right) or seen.top > self.height:
+                found.append(f"the label {words!r} is clipped")
+        if self.width > PAGE.right or self.height > PAGE.top:
+            found.append(f"the figure is {self.width / MM:.0f} mm by {self.height / MM:.0f} mm, too large for the page")
+        return found
+
+
+def _is_struck(rect: Rect, panel: Panel) -> bool:
+    return panel.rect.meets(rect) and any(rect.meets(shape.rect) and shape.strikes(rect) for shape in panel.shapes)
+
+
+def _panel_svg(panel: Panel, shift: complex, outlines: bool) -> str:
+    parts = []
+    for uri, rect in panel.pictures:
+        left, bottom, right, top = rect.moved(shift)
+        size = f'width="{right - left:.2f}" height="{top - bottom:.2f}"'
+        parts.append(f'<image x="{left:.2f}" y="{-top:.2f}" {size} xlink:href="{uri}"/>')
+    for run in _runs(panel.shapes):
+        data = "".join(_path_data(outline, shift, shape.closed) for shape in run for outline in shape.outlines)
+        parts.append(f'<path d="{data}"{_paint(run[0].style)}/>')
+    for label in panel.labels:
+        origin = label.origin + shift
+        parts.append(svg_elements(label.box, origin.real, -origin.imag, outlines))
+    return "".join(parts)
+
+
+def _runs(shapes: tuple[Shape, ...]) -> list[list[Shape]]:
+    """Neighbours that can share a path. Filled shapes that overlap cannot, as one has to hide the other."""
+    runs: list[list[Shape]] = []
+    for shape in shapes:
+        if not (shape.style.width or shape.style.fill):
+            continue
+        alike = runs and runs[-1][0].style == shape.style
+        if alike and not (shape.style.fill and any(shape.rect.meets(other.rect) for other in runs[-1])):
+            runs[-1].append(shape)
+        else:
+            runs.append([shape])
+    return runs
+
+
+def _path_data(outline: Outline, shift: complex, closed: bool) -> str:
+    parts, command, x, y = [], "M", shift.real, -shift.imag
+    for point in outline:
+        is_control = type(point) is Control
+        parts.append(f"{'C' if is_control and command == 'L' else command}{x + point.real:.2f} {y - point.imag:.2f}")
+        command = " " if is_control else "L"
+    return "".join(parts) + ("Z" if closed else "")
+
+
+def _paint(style: Style) -> str:
+    paint = f' fill="{style.fill}" fill-rule="evenodd"' if style.fill else ' fill="none"'
+    if style.width:
+        paint += f' stroke="{style.ink}" stroke-width="{style.width:.2f}"'
+    return paint + (f' stroke-dasharray="{style.dash}"' if style.dash else "")

@@ -1,0 +1,314 @@
+"""The schemas of the elements that stand inside views."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from generator.base.schema import FormulaField, Schema, TextField
+
+MOST = 200  # entries in any list of a figure
+_NUMBER = {"type": ["string", "number"]}
+
+
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+Position = Annotated[
+    tuple[FormulaField, ...],
+    Field(min_length=1, max_length=3),
+    BeforeValidator(_as_list),
+    WithJsonSchema({"anyOf": [_NUMBER, {"type": "array", "items": _NUMBER, "minItems": 1, "maxItems": 3}]}),
+]
+Side = Literal["above", "below", "left", "right"]
+Direction = Literal["x", "-x", "y", "-y", "z", "-z"]
+Stroke = Literal["solid", "thin", "bold", "dashed", "centre"]
+Fill = Literal["none", "white", "light", "grey", "dark", "hatch"]
+
+
+class Element(Schema):
+    when: FormulaField | None = None
+    """Draw it only where this is true."""
+
+
+class Labelled(Element):
+    label: TextField | None = None
+    """Text beside it, which places itself."""
+
+
+class Span(Labelled):
+    start: Position = Field(alias="from")
+    """Where it starts."""
+    to: Position
+    """Where it ends."""
+
+
+class Line(Labelled):
+    """Straights through points."""
+
+    kind: Literal["line"]
+    points: tuple[Position, ...] = Field(min_length=2, max_length=MOST)
+    """The points, in order."""
+    style: Stroke = "solid"
+    """The kind of line."""
+
+
+class Polygon(Labelled):
+    """A closed shape."""
+
+    kind: Literal["polygon"]
+    points: tuple[Position, ...] = Field(min_length=3, max_length=MOST)
+    """The corners, in order."""
+    style: Stroke = "solid"
+    """The kind of edge."""
+    fill: Fill = "light"
+    """What fills it."""
+
+
+class Round(Labelled):
+    at: Position
+    """The centre."""
+    radius: FormulaField
+    """The radius."""
+    style: Stroke = "solid"
+    """The kind of line."""
+
+
+class Circle(Round):
+    """A circle."""
+
+    kind: Literal["circle"]
+    fill: Fill = "none"
+    """What fills it."""
+
+
+class Arc(Round):
+    """Part of a circle."""
+
+    kind: Literal["arc"]
+    start: FormulaField = Field(alias="from")
+    """The first angle, anticlockwise from x."""
+    to: FormulaField
+    """The last angle."""
+    arrow: bool = False
+    """Whether it ends in an arrowhead."""
+
+
+class Arrow(Span):
+    """A straight arrow."""
+
+    kind: Literal["arrow"]
+    style: Stroke = "bold"
+    """The kind of line."""
+    heads: Literal[1, 2] = 1
+    """2 for a moment's vector."""
+
+
+class Note(Element):
+    """Text."""
+
+    kind: Literal["label"]
+    at: Position
+    """The point that it belongs to."""
+    text: TextField
+    """What it says."""
+    side: Side | Literal["centre"] | None = None
+    """Pins it to one side of the point, where it dodges nothing."""
+
+
+class Leader(Element):
+    """Text with an arrow to a point."""
+
+    kind: Literal["leader"]
+    at: Position
+    """The point."""
+    label: TextField
+    """What it says."""
+
+
+class Point(Labelled):
+    """A marked point. On a shaft or beam, one coordinate names a station, with no dot."""
+
+    kind: Literal["point"]
+    at: Position
+    """Where it is."""
+    surface: Direction | None = None
+    """In a space view: move it this way from the axis to the surface of the rod or wheel."""
+
+
+class Dimension(Span):
+    """A dimension line between two points."""
+
+    kind: Literal["dimension"]
+    side: Side | Direction | None = None
+    """Which way it stands off from the points."""
+    offset: Annotated[float, Field(ge=0, le=100)] | None = None
+    """How far it stands off, in mm on paper."""
+
+
+class Angle(Labelled):
+    """An angle mark."""
+
+    kind: Literal["angle"]
+    at: Position
+    """The vertex."""
+    start: FormulaField = Field(alias="from")
+    """The direction of one arm, anticlockwise from x."""
+    to: FormulaField
+    """The direction of the other."""
+
+
+class Axes(Element):
+    """Coordinate axes."""
+
+    kind: Literal["axes"]
+    at: Position | None = None
+    """Their origin. Without it they stand beside the view."""
+    labels: tuple[TextField, ...] | None = Field(None, min_length=1, max_length=3)
+    """Their names, if not x, y and z. An empty name leaves its axis out."""
+    flip: bool = False
+    """In a flat view: point the first axis to the left."""
+
+
+Plain = Line | Polygon | Circle | Arc | Arrow | Note | Leader | Point | Dimension | Angle | Axes
+
+
+class Station(Labelled):
+    at: FormulaField
+    """The distance along the axis."""
+    name: TextField | None = None
+    """The station's letter."""
+
+
+class Support(Station):
+    """A wall, bearing, pin or roller; a motor; or the mark of a cut."""
+
+    kind: Literal["wall", "bearing", "pin", "roller", "motor", "cut"]
+
+
+class Wheel(Station):
+    """A gear, or a pulley with its belt."""
+
+    kind: Literal["gear", "pulley"]
+    radius: FormulaField | None = None
+    """Its radius, which sets its size among the other wheels."""
+    radius_label: TextField | None = None
+    """Dimensions the radius."""
+
+
+class Torque(Station):
+    """A torque about the axis."""
+
+    kind: Literal["torque"]
+    value: FormulaField | None = None
+    """Its sign sets the sense: positive by the right-hand rule about x, which points right."""
+    style: Literal["curved", "vector", "both"] = "curved"
+    """An arrow round the shaft, a double-headed vector, or both."""
+
+
+class Force(Station):
+    """A force in the plane of the page."""
+
+    kind: Literal["force"]
+    value: FormulaField | None = None
+    """A negative value reverses the arrow."""
+    direction: Literal["down", "up", "left", "right"] = "down"
+    """The way that it points."""
+    angle: FormulaField | None = None
+    """Tilts a downward or upward force: its angle from the axis to the right of the point."""
+    angle_label: TextField | None = None
+    """Marks the angle."""
+
+
+class Moment(Station):
+    """A couple in the plane of the page."""
+
+    kind: Literal["moment"]
+    value: FormulaField | None = None
+    """Positive is anticlockwise."""
+
+
+class Spread(Span):
+    """A load or a torque along a length."""
+
+    kind: Literal["distributed_load", "distributed_torque"]
+    value: FormulaField | None = None
+    """Its intensity. A positive load points down; a torque is signed like a point torque."""
+    end_value: FormulaField | None = None
+    """Its intensity at the far end, if that differs."""
+
+
+class Sense(Labelled):
+    """The x axis, beyond the right end, with the positive sense of rotation."""
+
+    kind: Literal["sense"]
+
+
+class Diameter(Station):
+    """A dimension across a shaft or beam."""
+
+    kind: Literal["diameter", "radius"]
+
+
+OnBar = Support | Wheel | Torque | Force | Moment | Spread | Sense | Diameter
+
+
+class Radial(Labelled):
+    """A dimension from, or through, the centre of a section."""
+
+    kind: Literal["radius", "diameter"]
+    value: FormulaField
+    """Its length."""
+    angle: FormulaField | None = None
+    """Its direction, anticlockwise from x."""
+    circle: bool = False
+    """Whether to draw its circle, dashed."""
+
+
+class Rod(Labelled):
+    """A round bar, straight or bent."""
+
+    kind: Literal["rod"]
+    points: tuple[Position, ...] = Field(min_length=2, max_length=MOST)
+    """The points of its axis."""
+    diameter: FormulaField | None = None
+    """Its diameter; a slender rod is drawn thicker."""
+
+
+class Block(Span):
+    """A rectangular block between two opposite corners."""
+
+    kind: Literal["block"]
+
+
+class Fitting(Labelled):
+    """A wall, bearing, gear or pulley on a rod."""
+
+    kind: Literal["wall", "bearing", "gear", "pulley"]
+    at: Position
+    """Its centre; a wall's is on its face."""
+    axis: Direction = "x"
+    """The direction of its axis, or the way that a wall faces."""
+    radius: FormulaField | None = None
+    """A wheel's radius, or half a wall's width."""
+    name: TextField | None = None
+    """Its letter."""
+
+
+class Load(Labelled):
+    """A force, a moment's double-headed vector, or a torque's curved arrow."""
+
+    kind: Literal["force", "moment", "torque"]
+    at: Position
+    """Where it acts."""
+    direction: Direction
+    """The way that it points; for a moment or torque, by the right-hand rule."""
+    value: FormulaField | None = None
+    """A negative value reverses the arrow."""
+    surface: Direction | None = None
+    """Move it this way from the axis to the surface of the rod or wheel."""
+    push: bool = False
+    """Put the arrow's head at the point, instead of its tail."""
+
+
+InSpace = Rod | Block | Fitting | Load

@@ -1,0 +1,88 @@
+"""Find each label a place that is clear of lines and of other labels."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from generator.base.maths.layout import Box
+from generator.figures.drawing import Label, Shape
+from generator.figures.geometry import Rect, clamp, crosses, encloses, heading, unit
+
+SIZE = 9.5
+GAP = 2.4  # between a label and what it names
+CLEARANCE = 1.3  # from any other line
+_TURNS = tuple(heading(degrees) for degrees in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
+
+Spot = tuple[complex, complex]  # a point, and the direction from it in which a label may stand; 0 centres it there
+
+
+class Wish(NamedTuple):
+    """A label and its spots, best first. A `leader` points at the spot from afar; a `fixed` label never dodges."""
+
+    words: str
+    box: Box
+    spots: Sequence[Spot]
+    leader: bool = False
+    inside: bool = False  # whether it may stand on a plain grey body
+    fixed: bool = False
+
+
+def place(wish: Wish, shapes: Sequence[Shape], others: Sequence[Label]) -> tuple[Label, Spot | None]:
+    """The label at its best clear place and, if it needs a leader line, the line's tip and tail."""
+    for point, direction, distance, led in _candidates(wish):
+        rect = _rect(wish.box, point, direction, distance, led)
+        if not (wish.fixed or _is_clear(rect, wish.inside, shapes, others)):
+            continue
+        if not led:
+            return _label(wish, rect), None
+        tail = _nearest(rect.grown(CLEARANCE), point + direction * distance)
+        if not any(crosses(point, tail, other.rect.grown(0.6)) for other in others):
+            return _label(wish, rect), (point, tail)
+    return _label(wish, _rect(wish.box, *wish.spots[0], GAP, False)), None
+
+
+def _candidates(wish: Wish) -> Iterator[tuple[complex, complex, float, bool]]:
+    """Points, directions and distances to try, and whether each needs a leader line."""
+    for distance in (13.0, 21.0) if wish.leader else (GAP, GAP + 3):
+        for point, direction in wish.spots:
+            yield point, direction, distance, wish.leader
+    if not wish.leader:
+        for turn in _TURNS[1:5]:
+            for point, direction in wish.spots[:2]:
+                yield point, unit(direction) * turn, GAP + 1, False
+    for distance in (14.0, 22.0, 31.0, 42.0, 56.0, 75.0, 100.0):
+        for turn in _TURNS:
+            for point, direction in wish.spots[:2]:
+                yield point, unit(direction) * turn, distance, True
+
+
+def _rect(box: Box, point: complex, direction: complex, distance: float, led: bool) -> Rect:
+    # Short letters get a capital's room, so that neighbours share a baseline.
+    across, up = box.width / 2, (max(box.ascent, 0.67 * SIZE) + max(box.descent, 0.1 * SIZE)) / 2
+    dx, dy = direction.real, direction.imag
+    if led or min(abs(dx), abs(dy)) > 0.1:
+        centre = point + direction * distance + complex(across * clamp(3 * dx, -1, 1), up * clamp(1.6 * dy, -1, 1))
+    else:
+        centre = point + direction * (distance + abs(dx) * across + abs(dy) * up)
+    return Rect(centre.real - across, centre.imag - up, centre.real + across, centre.imag + up)
+
+
+def _label(wish: Wish, rect: Rect) -> Label:
+    return Label(wish.words, wish.box, complex(rect.left, rect.top - max(wish.box.ascent, 0.67 * SIZE)), rect)
+
+
+def _nearest(rect: Rect, point: complex) -> complex:
+    return complex(clamp(point.real, rect.left, rect.right), clamp(point.imag, rect.bottom, rect.top))
+
+
+def _is_clear(rect: Rect, inside: bool, shapes: Sequence[Shape], others: Sequence[Label]) -> bool:
+    apart = Rect(rect.left - 4, rect.bottom - 1.5, rect.right + 4, rect.top + 1.5)
+    if any(apart.meets(other.rect) for other in others):
+        return False
+    left, bottom, right, top = room = rect.grown(CLEARANCE)
+    for shape in shapes:
+        near = shape.rect
+        if near[0] < right and left < near[2] and near[1] < top and bottom < near[3]:
+            is_body = shape.style.fill and not inside
+            if shape.strikes(room) or (is_body and encloses(shape.outlines, room.centre)):
+                return False
+    return True

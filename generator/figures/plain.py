@@ -1,0 +1,191 @@
+"""Plain elements, which any view can hold, and the two views that hold nothing else."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+from generator.base.errors import TorsorError
+from generator.base.schema import Text
+from generator.figures import elements as el
+from generator.figures.canvas import BOLD, CENTRE, DARK, DASHED, EDGE, GREY, LIGHT, THIN, WHITE, Canvas, Layer
+from generator.figures.drawing import Picture, Style
+from generator.figures.geometry import DOWN, LEFT, MM, RIGHT, UP, Outline, Rect, arc, bounds, clamp, heading, ratio, unit
+from generator.figures.images import data_uri, inspect
+from generator.figures.schema import Image, Sketch
+
+Vector = tuple[float, float, float]
+STROKES = {"solid": EDGE, "thin": THIN, "bold": BOLD, "dashed": DASHED, "centre": CENTRE}
+FILLS = {"none": "", "white": WHITE, "light": LIGHT, "grey": GREY, "dark": DARK, "hatch": WHITE}
+SIDES = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT, "x": RIGHT, "-x": LEFT, "y": UP, "-y": DOWN}
+AXIS_LENGTH = 22.0
+
+
+def symbol(latex: str) -> Text:
+    """A label of the kit's own, the same in every language."""
+    return Text((("", f"${latex}$"),))
+
+
+AXIS_NAMES = (symbol("x"), symbol("y"), symbol("z"))
+
+
+def vector(canvas: Canvas, position: el.Position) -> Vector:
+    """A position's coordinates; those left out are zero."""
+    x, y, z = (*map(canvas.number, position), 0.0, 0.0)[:3]
+    return x, y, z
+
+
+@dataclass(frozen=True)
+class Frame:
+    """How a view's coordinates fall on paper: any point, a length, and the directions of the axes."""
+
+    canvas: Canvas
+    project: Callable[[Vector], complex]
+    scale: float
+    axes: tuple[complex, ...] = (RIGHT, UP)
+
+    def at(self, position: el.Position) -> complex:
+        return self.project(vector(self.canvas, position))
+
+    def toward(self, side: str) -> complex:
+        """The direction on paper of a side or an axis."""
+        if side[-1] in "xyz" and len(self.axes) == 3:
+            return unit(self.axes["xyz".index(side[-1])]) * (-1 if side[0] == "-" else 1)
+        return SIDES.get(side, DOWN)
+
+
+def flat_frame(canvas: Canvas, scale: float, origin: complex = 0j) -> Frame:
+    """A frame with x to the right and y up."""
+    return Frame(canvas, lambda v: (complex(v[0], v[1]) - origin) * scale, scale)
+
+
+def draw_plain(frame: Frame, item: el.Element) -> None:
+    """Draw a plain element."""
+    canvas = frame.canvas
+    match item:
+        case el.Line():
+            points = [frame.at(point) for point in item.points]
+            canvas.line(points, STROKES[item.style])
+            a, b = points[len(points) // 2 - 1 : len(points) // 2 + 1]
+            canvas.label(item.label, [((a + b) / 2, unit(b - a) * turn) for turn in (1j, -1j)], inside=True)
+        case el.Polygon():
+            _filled(canvas, [frame.at(point) for point in item.points], item)
+        case el.Circle():
+            _filled(canvas, arc(frame.at(item.at), canvas.size(item.radius) * frame.scale), item)
+        case el.Arc():
+            radius, style = canvas.size(item.radius) * frame.scale, STROKES[item.style]
+            mark_arc(canvas, frame.at(item.at), radius, _angles(canvas, item), item.label, style, item.arrow)
+        case el.Angle():
+            mark_arc(canvas, frame.at(item.at), 18, _angles(canvas, item), item.label)
+        case el.Arrow():
+            tail, tip = frame.at(item.start), frame.at(item.to)
+            canvas.arrow(tail, tip, STROKES[item.style], item.heads)
+            label_arrow(canvas, item.label, tail, tip)
+        case el.Note(side=None):
+            canvas.label_near(item.text, frame.at(item.at), radius=0)
+        case el.Note():
+            canvas.label(item.text, [(frame.at(item.at), SIDES.get(str(item.side), 0j))], fixed=True)
+        case el.Leader():
+            canvas.label(item.label, [(frame.at(item.at), heading(a)) for a in (50, 130, -50, -130)], leader=True)
+        case el.Point():
+            canvas.dot(frame.at(item.at))
+            canvas.label_near(item.label, frame.at(item.at), heading(45))
+        case el.Dimension():
+            a, b = frame.at(item.start), frame.at(item.to)
+            side = frame.toward(item.side) if item.side else unit(b - a) * -1j
+            canvas.offset_dimension(a, b, side * MM * (6 if item.offset is None else item.offset), item.label)
+        case el.Axes():
+            directions = (-frame.axes[0], frame.axes[1]) if item.flip else frame.axes
+            draw_axes(canvas, frame.at(item.at) if item.at else None, directions, item.labels or AXIS_NAMES)
+
+
+def _angles(canvas: Canvas, item: el.Arc | el.Angle) -> tuple[float, float]:
+    start, end = (math.degrees(canvas.number(angle)) for angle in (item.start, item.to))
+    return start % 360, start % 360 + clamp(end - start, -360, 360)
+
+
+def _filled(canvas: Canvas, outline: Outline, item: el.Polygon | el.Circle) -> None:
+    style = STROKES[item.style]._replace(fill=FILLS[item.fill])
+    canvas.add([outline], style, Layer.FITTING, True, item.fill == "dark")
+    if item.fill == "hatch":
+        canvas.hatch(outline, layer=Layer.FITTING)
+    rect = bounds(outline)
+    canvas.label(item.label, [(rect.centre, 0j), (complex(rect.centre.real, rect.top), UP)], inside=True)
+
+
+def mark_arc(
+    canvas: Canvas,
+    centre: complex,
+    radius: float,
+    angles: tuple[float, float],
+    text: Text | None,
+    style: Style = THIN,
+    arrow: bool = False,
+) -> None:
+    """An arc between two angles in degrees, labelled on its outside."""
+    start, end = angles
+    if arrow:
+        canvas.curl(centre, radius, radius * UP, start, end, style)
+    else:
+        canvas.line(arc(centre, radius, start, end), style)
+    sides = [heading(start + (end - start) * share) for share in (0.5, 0.25, 0.75)]
+    spots = [(centre + side * (radius + more), side) for more in (0, 7) for side in sides]
+    canvas.label(text, spots, inside=True)
+
+
+def label_arrow(canvas: Canvas, text: Text | None, held: complex, free: complex) -> None:
+    """Label an arrow at its free end, or else beside it."""
+    along = unit(free - held)
+    upright = (UP, DOWN) if abs(along.real) > 0.5 else (RIGHT, LEFT)
+    beside = [(point + side * 1.5, side) for point in (free, (held + free) / 2) for side in upright]
+    canvas.label(text, [(free, along), *beside])
+
+
+def draw_axes(canvas: Canvas, origin: complex | None, directions: Iterable[complex], names: Iterable[Text]) -> None:
+    """Axes from a point, each reaching clear of the bodies, or a small set of them beside the view."""
+    rect = canvas.rect
+    start = complex(rect.left - AXIS_LENGTH - 8, rect.bottom) if origin is None else origin
+    for direction, name in zip(map(unit, directions), names, strict=False):
+        if canvas.width_of(name):
+            tip = start + direction * (AXIS_LENGTH if origin is None else canvas.reach(start, direction) + 20)
+            canvas.arrow(start, tip, THIN)
+            label_arrow(canvas, name, start, tip)
+
+
+def positions(item: el.Element) -> tuple[el.Position, ...]:
+    """The points that an element names."""
+    if isinstance(item, el.Span):
+        return item.start, item.to
+    at = getattr(item, "at", None)
+    return (at,) if isinstance(at, tuple) else getattr(item, "points", ())
+
+
+def fit(points: Outline, width: float, height: float) -> tuple[float, complex]:
+    """The scale at which points fill a size in mm, and their centre."""
+    rect = bounds(points or [0j])
+    return ratio(MM, max((rect.right - rect.left) / width, (rect.top - rect.bottom) / height)), rect.centre
+
+
+def draw_all(frame: Frame, items: Iterable[el.Element]) -> None:
+    """Draw plain elements; axes last, as they keep clear of the rest."""
+    for item in sorted(items, key=lambda item: isinstance(item, el.Axes)):
+        if frame.canvas.shows(item.when):
+            draw_plain(frame, item)
+
+
+def draw_sketch(canvas: Canvas, view: Sketch) -> None:
+    """Draw plain elements at the scale that fits them."""
+    points = []
+    for item in (item for item in view.elements if canvas.shows(item.when)):
+        reach = canvas.size(item.radius) * (1 + 1j) if isinstance(item, el.Round) else 0j
+        points += [complex(*vector(canvas, p)[:2]) + way * reach for p in positions(item) for way in (1, -1)]
+    draw_all(flat_frame(canvas, *fit(points, view.width, view.height)), view.elements)
+
+
+def draw_image(canvas: Canvas, view: Image, files: Mapping[str, bytes]) -> None:
+    """Draw an author's picture, with marks on top."""
+    if view.file not in files:
+        raise TorsorError(f"the image {view.file} is missing", "put it in the template's folder")
+    width = view.width * MM
+    height = width * inspect(view.file, files[view.file]).aspect
+    canvas.pictures.append(Picture(data_uri(view.file, files[view.file]), Rect(0, 0, width, height)))
+    draw_all(Frame(canvas, lambda v: complex(v[0] * width, v[1] * height), width), view.elements)
