@@ -6,24 +6,97 @@ from dataclasses import replace
 from generator.base.text.scope import Scope
 from generator.figures import schema
 from generator.figures.canvas import Canvas
+from generator.figures.diagrams import draw_diagram
 from generator.figures.drawing import PAGE, Drawing, Panel
 from generator.figures.geometry import Rect, union
 from generator.figures.plain import draw_image, draw_sketch
+from generator.figures.ruler import Ruler
+from generator.figures.sections import draw_section, extent
+from generator.figures.shafts import draw_beam, draw_shaft
+from generator.figures.space import draw_space
+from generator.figures.stress import draw_element, draw_mohr, draw_profile
 
 ACROSS, DOWNWARD, MARGIN = 18.0, 7.0, 1.5  # points between views, between rows, and round the whole
+
+Column = list[Panel]  # a view and the diagrams that line up under it
 
 
 def draw(figure: schema.Figure, scope: Scope, files: Mapping[str, bytes]) -> Drawing:
     """Draw a figure for one variant. `files` holds the images that it names."""
-    views = [view for view in figure.views if Canvas(scope).shows(view.when)]
-    rows: list[list[Panel]] = []
+    numbers = Canvas(scope)
+    views = [view for view in figure.views if numbers.shows(view.when)]
+    sections = (view for view in views if isinstance(view, schema.AnySection) and not view.size)
+    largest = max((extent(numbers, view) for view in sections), default=0.0)
+    columns: list[tuple[schema.AnyView, Column]] = []
+    ruler = None
     for view in views:
-        canvas = Canvas(scope)
-        match view:
-            case schema.Sketch():
-                draw_sketch(canvas, view)
-            case schema.Image():
-                draw_image(canvas, view, files)
-        rows.append([canvas.finish(view.title)])
-    panels = tuple(panel for row in rows for panel in row)
-    return Drawing(panels, union(p.rect for p in panels).grown(MARGIN))
+        canvas, follows = Canvas(scope), ruler is not None and isinstance(view, schema.Diagram) and not view.apart
+        ruler = _draw_view(canvas, view, ruler if follows else None, largest, files)
+        panel = canvas.finish(view.title)
+        if follows:
+            above = columns[-1][1][-1]
+            drop = above.shift.imag + above.rect.bottom - DOWNWARD - panel.rect.top
+            columns[-1][1].append(replace(panel, shift=1j * drop))
+        else:
+            columns.append((view, [panel]))
+    panels = _stack(_rows(columns))
+    return Drawing(tuple(panels), _extent(panels).grown(MARGIN))
+
+
+def _draw_view(
+    canvas: Canvas, view: schema.AnyView, ruler: Ruler | None, largest: float, files: Mapping[str, bytes]
+) -> Ruler | None:
+    """Draw one view, and give its ruler if a diagram can follow it."""
+    match view:
+        case schema.Shaft():
+            return draw_shaft(canvas, view)
+        case schema.Beam():
+            return draw_beam(canvas, view)
+        case schema.Diagram():
+            return draw_diagram(canvas, view, ruler)
+        case schema.Space():
+            draw_space(canvas, view)
+        case schema.StressElement():
+            draw_element(canvas, view)
+        case schema.Mohr():
+            draw_mohr(canvas, view)
+        case schema.StressProfile():
+            draw_profile(canvas, view)
+        case schema.Sketch():
+            draw_sketch(canvas, view)
+        case schema.Image():
+            draw_image(canvas, view, files)
+        case _:
+            draw_section(canvas, view, largest)
+    return None
+
+
+def _extent(panels: list[Panel]) -> Rect:
+    return union(panel.rect.moved(panel.shift) for panel in panels)
+
+
+def _moved(panels: list[Panel], by: complex) -> list[Panel]:
+    return [replace(panel, shift=panel.shift + by) for panel in panels]
+
+
+def _rows(columns: list[tuple[schema.AnyView, Column]]) -> list[list[Panel]]:
+    """Views side by side with their axes level; one that would pass the page's edge starts a new row."""
+    rows: list[list[Panel]] = []
+    for view, column in columns:
+        rect = _extent(column)
+        start = _extent(rows[-1]).right + ACROSS if rows else 0.0
+        if not rows or view.below or start + rect.right - rect.left > PAGE.right - 2 * MARGIN:
+            rows.append([])
+            start = 0.0
+        has_axis = not isinstance(view, schema.Space | schema.Image | schema.Diagram)
+        rows[-1] += _moved(column, complex(start - rect.left, 0 if has_axis else -rect.centre.imag))
+    return rows
+
+
+def _stack(rows: list[list[Panel]]) -> list[Panel]:
+    """Rows centred one under another."""
+    panels: list[Panel] = []
+    for row in rows:
+        rect, top = _extent(row), _extent(panels).bottom - DOWNWARD
+        panels += _moved(row, complex(-rect.centre.real, top - rect.top))
+    return panels

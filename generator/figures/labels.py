@@ -34,7 +34,7 @@ def place(wish: Wish, shapes: Sequence[Shape], others: Sequence[Label]) -> tuple
             continue
         if not led:
             return _label(wish, rect), None
-        tail = _nearest(rect.grown(CLEARANCE), point + direction * distance)
+        tail = point + direction * (distance - 1.8)
         if not any(crosses(point, tail, other.rect.grown(0.6)) for other in others):
             return _label(wish, rect), (point, tail)
     return _label(wish, _rect(wish.box, *wish.spots[0], GAP, False)), None
@@ -68,10 +68,6 @@ def _rect(box: Box, point: complex, direction: complex, distance: float, led: bo
 
 def _label(wish: Wish, rect: Rect) -> Label:
     return Label(wish.words, wish.box, complex(rect.left, rect.top - max(wish.box.ascent, 0.67 * SIZE)), rect)
-
-
-def _nearest(rect: Rect, point: complex) -> complex:
-    return complex(clamp(point.real, rect.left, rect.right), clamp(point.imag, rect.bottom, rect.top))
 
 
 def _is_clear(rect: Rect, inside: bool, shapes: Sequence[Shape], others: Sequence[Label]) -> bool:

@@ -9,7 +9,21 @@ from generator.base.schema import Text
 from generator.figures import elements as el
 from generator.figures.canvas import BOLD, CENTRE, DARK, DASHED, EDGE, GREY, LIGHT, THIN, WHITE, Canvas, Layer
 from generator.figures.drawing import Picture, Style
-from generator.figures.geometry import DOWN, LEFT, MM, RIGHT, UP, Outline, Rect, arc, bounds, clamp, heading, ratio, unit
+from generator.figures.geometry import (
+    DOWN,
+    LEFT,
+    MM,
+    RIGHT,
+    UP,
+    Outline,
+    Rect,
+    arc,
+    bounds,
+    clamp,
+    heading,
+    ratio,
+    unit,
+)
 from generator.figures.images import data_uri, inspect
 from generator.figures.schema import Image, Sketch
 
@@ -140,13 +154,17 @@ def label_arrow(canvas: Canvas, text: Text | None, held: complex, free: complex)
     canvas.label(text, [(free, along), *beside])
 
 
-def draw_axes(canvas: Canvas, origin: complex | None, directions: Iterable[complex], names: Iterable[Text]) -> None:
+def draw_axes(
+    canvas: Canvas, origin: complex | None, directions: Iterable[complex], names: Iterable[Text], length: float = 0
+) -> None:
     """Axes from a point, each reaching clear of the bodies, or a small set of them beside the view."""
     rect = canvas.rect
     start = complex(rect.left - AXIS_LENGTH - 8, rect.bottom) if origin is None else origin
     for direction, name in zip(map(unit, directions), names, strict=False):
         if canvas.width_of(name):
-            tip = start + direction * (AXIS_LENGTH if origin is None else canvas.reach(start, direction) + 20)
+            tip = start + direction * (
+                length or (AXIS_LENGTH if origin is None else canvas.reach(start, direction) + 20)
+            )
             canvas.arrow(start, tip, THIN)
             label_arrow(canvas, name, start, tip)
 

@@ -293,6 +293,8 @@ class Diagram(View):
     """The length on paper, in mm, when it stands alone."""
     height: Millimetres = 18
     """The height on paper, in mm."""
+    apart: bool = False
+    """Stand beside the view before, instead of lining up under it."""
 
     @model_validator(mode="after")
     def _has_one_list(self) -> Self:

@@ -1,0 +1,64 @@
+"""Torque, shear and moment diagrams."""
+
+from itertools import pairwise
+
+from generator.figures.canvas import EDGE, LIGHT, THIN, Canvas, Layer
+from generator.figures.drawing import Style
+from generator.figures.geometry import DOWN, LEFT, MM, RIGHT, UP, Control, heading, ratio
+from generator.figures.plain import AXIS_NAMES
+from generator.figures.ruler import Ruler, make_ruler
+from generator.figures.schema import Diagram
+
+LEAST_HEIGHT = 2.5  # points, of a value that is not zero
+
+
+def draw_diagram(canvas: Canvas, view: Diagram, ruler: Ruler | None) -> Ruler:
+    """Draw a diagram along the ruler of the view above it, or along its own."""
+    steps = [step for step in view.steps if canvas.shows(step.when)]
+    points = [point for point in view.points if canvas.shows(point.when)]
+    ends = [0.0, *(canvas.number(step.to) for step in steps)]
+    data = [(x, canvas.number(step.value)) for step, span in zip(steps, pairwise(ends), strict=True) for x in span]
+    data += [(canvas.number(point.at), canvas.number(point.value)) for point in points]
+    data = data or [(0.0, 0.0)]
+    spans = zip(steps, pairwise(ends), strict=True)
+    needs = [(*span, canvas.width_of(step.label) + 6) for step, span in spans]
+    ruler = ruler or make_ruler((x for x, _ in data), view.width * MM, needs)
+    values = [0.0, *(value for _, value in data), *(canvas.number(point.midway) for point in points)]
+    scale = ratio(view.height * MM, max(values) - min(values))
+    noise = 1e-9 * (max(values) - min(values))
+    heights = [0.0 if abs(v) <= noise else max(abs(v) * scale, LEAST_HEIGHT) * (1 if v > 0 else -1) for _, v in data]
+    corners = [complex(ruler(x), height) for (x, _), height in zip(data, heights, strict=True)]
+
+    outline = [complex(corners[0].real), corners[0]]
+    for index, (a, b) in enumerate(pairwise(corners), 1):
+        if points and points[index].midway:
+            bulge = UP * (canvas.number(points[index].midway) * scale - (a + b).imag / 2) * 4 / 3
+            outline += (Control((2 * a + b) / 3 + bulge), Control((a + 2 * b) / 3 + bulge))
+        outline.append(b)
+    outline.append(complex(corners[-1].real))
+    canvas.area(outline, fill=LIGHT, width=0)
+    canvas.line(outline, Style(1.1), Layer.BODY)
+    canvas.add([(c.real, c) for c in corners if c.imag], THIN, Layer.LINE, False)
+    _axes(canvas, view, ruler, min(values) * scale, max(values) * scale)
+
+    for step, a, b in zip(steps, corners[::2], corners[1::2], strict=False):
+        out = DOWN if a.imag < 0 else UP
+        middle = (a + b) / 2
+        canvas.label(step.label, [(middle, out), (complex(middle.real), -out), (middle, -out)], inside=True)
+    for point, corner in zip(points, corners, strict=False):
+        side = -1 if corner.imag < 0 else 1
+        canvas.label(point.label, [(corner, heading(side * angle)) for angle in (90, 45, 135)])
+    for name, x in zip(view.names, sorted({corner.real for corner in corners}), strict=False):
+        side = 1 if sum(corner.imag for corner in corners if corner.real == x) < 0 else -1
+        spots = [(complex(x), heading(way * angle)) for way in (side, -side) for angle in (90, 135, 45)]
+        canvas.label(name, spots, inside=True)
+    return ruler
+
+
+def _axes(canvas: Canvas, view: Diagram, ruler: Ruler, low: float, high: float) -> None:
+    top, end = UP * (max(high, 6) + 10), complex(ruler.places[-1] + 18)
+    canvas.line([0, ruler.places[-1]], EDGE, Layer.GUIDE)
+    canvas.arrow(0, end, THIN)
+    canvas.arrow(UP * (low - 3 if low else 0), top, THIN)
+    canvas.label(view.label, [(top - 4j - 1, LEFT), (top, UP)])
+    canvas.label(AXIS_NAMES[0], [(end, RIGHT)])

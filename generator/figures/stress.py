@@ -1,0 +1,112 @@
+"""Stress elements, Mohr's circle, and normal stress over a section's depth."""
+
+import cmath
+import math
+
+from generator.figures.canvas import DASHED, EDGE, LIGHT, PALE, THIN, WHITE, Canvas, Layer
+from generator.figures.drawing import Style
+from generator.figures.geometry import DOWN, LEFT, MM, RIGHT, UP, arc, clamp, heading, ratio, rectangle
+from generator.figures.plain import AXIS_NAMES, draw_axes, label_arrow, mark_arc, symbol
+from generator.figures.schema import Mohr, StressElement, StressProfile
+
+STRESS = Style(1.0)
+
+
+def draw_element(canvas: Canvas, view: StressElement) -> None:
+    """Draw a square element with the stresses on its faces."""
+    half, angle = view.size * MM / 2, math.degrees(canvas.number(view.angle)) % 360
+    turn = heading(angle)
+    canvas.area([corner * turn for corner in rectangle(-half * (1 + 1j), half * (1 + 1j))])
+    canvas.label(view.label, [(0, 0j)], inside=True)
+    shear = canvas.sign(view.tau_xy) if view.tau_xy else 0
+    gap = half + (8 if shear else 1)
+    for stress, text, normal in (
+        (view.sigma_x, view.sigma_x_label, turn),
+        (view.sigma_y, view.sigma_y_label, turn * UP),
+    ):
+        if stress and (sign := canvas.sign(stress)):
+            for out in (normal, -normal):
+                canvas.arrow(*(out * gap, out * (gap + 20))[::sign], STRESS)
+            label_arrow(canvas, text, normal * gap, normal * (gap + 20))
+    if shear:
+        for out, along in ((RIGHT, UP), (UP, RIGHT), (LEFT, DOWN), (DOWN, LEFT)):
+            middle, run = out * (half + 4), along * shear * half * 0.8
+            canvas.arrow((middle - run) * turn, (middle + run) * turn, STRESS)
+        # The label stands at a corner where two arrowheads meet.
+        corners = [turn * heading(45 * shear), -turn * heading(45 * shear)]
+        canvas.label(view.tau_xy_label, [(corner * (half + 3) * math.sqrt(2), corner) for corner in corners])
+    if view.angle_label and angle:
+        reach = gap + 30
+        canvas.add(
+            [(0, reach + 6), (0, turn * half), (turn * (gap + 22), turn * (reach + 6))], DASHED, Layer.GUIDE, False
+        )
+        mark_arc(canvas, 0, reach, (0, (angle + 180) % 360 - 180), view.angle_label)
+    if view.axes:
+        rect = canvas.rect
+        corner = complex(min(rect.left, -half - 32) - 8 * bool(angle), min(rect.bottom, -half - 14))
+        draw_axes(canvas, corner, (RIGHT, UP), AXIS_NAMES, 17)
+
+
+def draw_mohr(canvas: Canvas, view: Mohr) -> None:
+    """Draw Mohr's circle, with the shear axis pointing down."""
+    sigma_x, sigma_y, tau = map(canvas.number, (view.sigma_x, view.sigma_y, view.tau_xy))
+    mean, arm = (sigma_x + sigma_y) / 2, complex((sigma_x - sigma_y) / 2, -tau)
+    radius = view.size * MM / 2 if abs(arm) > 1e-100 else 0.0
+    # A circle far from the origin is drawn nearer, behind a break in the axis.
+    true_centre = ratio(mean * radius, abs(arm)) if radius else math.copysign(40.0, mean) * bool(mean)
+    centre = clamp(true_centre, -radius - 60, radius + 60)
+    x = ratio(radius, abs(arm)) * arm
+    canvas.area(arc(centre, radius), fill=PALE, width=1.1)
+    right, bottom = complex(max(centre + radius, 0) + 24), DOWN * (radius + 18)
+    canvas.arrow(min(centre - radius, 0) - 12, right, THIN)
+    canvas.arrow(UP * (radius + 8), bottom, THIN)
+    if centre != true_centre:
+        gap = math.copysign(20, centre)
+        canvas.add([(gap + dx - 1.5 - 4j, gap + dx + 1.5 + 4j) for dx in (-1.5, 1.5)], EDGE, Layer.LINE, False)
+    canvas.label(symbol(r"\sigma"), [(right, RIGHT)])
+    canvas.label(symbol(r"\tau"), [(bottom + 3j, LEFT), (bottom, DOWN)])
+    canvas.line([centre - x, centre + x], EDGE)
+    canvas.dot(centre, 1.3)
+    if view.angle_label and abs(x.imag) + abs(x.real - radius) > 0.5:
+        start = math.degrees(cmath.phase(x))
+        mark_arc(canvas, centre, 0.3 * radius, (start, 0), view.angle_label, THIN, True)
+    if view.tau_max_label:
+        canvas.line([centre, centre + UP * radius], DASHED)
+    away = 1 if x.imag <= 0 else -1  # the side of the axis that X leaves free
+    marks = (
+        (view.sigma_1_label or symbol(r"\sigma_1"), RIGHT * radius, (40 * away, -40 * away)),
+        (view.sigma_2_label or symbol(r"\sigma_2"), LEFT * radius, (-140 * away, 140 * away)),
+        (view.x_label or symbol("X"), x, _outward(x, -1)),
+        (view.y_label or symbol("Y"), -x, _outward(-x, 1)),
+        (view.tau_max_label, UP * radius, (90, 45, 135)),
+        (view.centre_label, 0j, (-90, 90, -135, 135, -45, 45)),
+    )
+    for text, offset, angles in marks:
+        if text:
+            canvas.dot(centre + offset)
+            canvas.label(text, [(centre + offset + heading(a), heading(a)) for a in angles], inside=not offset)
+
+
+def _outward(offset: complex, turn: int) -> tuple[float, ...]:
+    """Directions for the label of a point on the circle."""
+    angle = math.degrees(cmath.phase(offset))
+    return angle, angle + 40 * turn, angle - 40 * turn
+
+
+def draw_profile(canvas: Canvas, view: StressProfile) -> None:
+    """Draw the cut end of a bar with the stress on it: tension pulls away from the face and compression pushes on it."""
+    top, bottom, half = canvas.number(view.top), canvas.number(view.bottom), view.size * MM / 2
+    scale = ratio(34, max(abs(top), abs(bottom)))
+    broken = [complex(-26 + dx, half * share) for dx, share in ((0, 1), (0, 0.2), (3, 0.07), (-3, -0.07), (0, -0.2))]
+    canvas.area([DOWN * half, UP * half, *broken, complex(-26, -half)], fill=LIGHT)
+    ends = complex(abs(top) * scale, half), complex(abs(bottom) * scale, -half)
+    neutral = [UP * half * (1 - 2 * top / (top - bottom))] if min(top, bottom) < 0 < max(top, bottom) else []
+    canvas.area([UP * half, ends[0], *neutral, ends[1], DOWN * half], fill=WHITE, width=0.6)
+    for point in neutral:
+        canvas.line([point - 32, point + 30], DASHED)
+    for share in (index / 8 for index in range(9)):
+        stress, face = (top + (bottom - top) * share) * scale, UP * half * (1 - 2 * share)
+        if abs(stress) > 5:
+            canvas.arrow(*(face, face + abs(stress))[:: 1 if stress > 0 else -1], Style(0.6))
+    canvas.label(view.top_label, [(ends[0], RIGHT), (ends[0], UP)])
+    canvas.label(view.bottom_label, [(ends[1], RIGHT), (ends[1], DOWN)])
