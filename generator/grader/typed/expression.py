@@ -1,20 +1,121 @@
-"""Read a typed formula."""
+"""Read a typed formula in the symbols that its part lists."""
 
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import NamedTuple
 
-from generator.base.errors import TorsorError
-from generator.base.formula.parse import parse
-from generator.base.formula.tree import Expr, names_in
+from generator.base.formula.tree import Constant, Expr, Name
 from generator.base.maths.tree import Node
+from generator.grader.typed.characters import tidy, without_accents
+from generator.grader.typed.digits import read_digits
+from generator.grader.typed.grouping import EULER, FUNCTION_NAMES, MOST_READINGS, PI, SIGNS, Token, group
 from generator.grader.typed.outcome import Unreadable
+from generator.grader.typed.sides import lists_answers, split_sides
+from generator.grader.typed.symbols import SHORTENED, WRONG_CASE, Spelling, spellings_of
+
+MOST_SPLITS = 4  # ways of cutting letters into symbols that are kept
+_NUMBER = re.compile(r"(\d+(?:[.,]\d+)*|(?<![\w)\]}])[.,]\d+)(?:[eE]([-+]?\d+))?")
+_FUNCTION = re.compile("|".join(sorted(FUNCTION_NAMES, key=len, reverse=True)), re.IGNORECASE | re.ASCII)
+_PI = re.compile(r"(?:[pP][iI]|[πΠ])(?:\(\))?")
+_NAME = re.compile(r"[^\W\d]+(?:_\w+)?(?:\(\w\))?")
+
+
+class _Split(NamedTuple):
+    """The tokens of the text so far, and what was forgiven on the way."""
+
+    cost: int
+    tokens: tuple[Token, ...]
 
 
 def read_expressions(text: str, symbols: Mapping[str, Node], language: str) -> tuple[Expr, ...]:
-    """Every plausible reading of a typed formula, likeliest first."""
+    """Every plausible reading of a typed formula, likeliest first. `symbols` gives each allowed name as printed."""
+    return _read(text, tuple(symbols.items()), language)
+
+
+@lru_cache(maxsize=4096)
+def _read(text: str, symbols: tuple[tuple[str, Node], ...], language: str) -> tuple[Expr, ...]:
+    sides = split_sides(tidy(text))
+    if any(map(lists_answers, sides[1:-1])):
+        raise Unreadable("more than one answer")
     try:
-        expr = parse(text)
-    except TorsorError:
-        raise Unreadable from None
-    if not set(names_in(expr)) <= set(symbols):
-        raise Unreadable
-    return (expr,)
+        return _read_side(sides[-1], spellings_of(symbols), language)
+    except Unreadable:
+        if len(sides) == 2 and _NAME.fullmatch(sides[1]) and not _NAME.fullmatch(sides[0]):  # T/(2A) = q
+            return _read_side(sides[0], spellings_of(symbols), language)
+        raise
+
+
+def _read_side(text: str, spellings: list[Spelling], language: str) -> tuple[Expr, ...]:
+    readings: list[Expr] = []
+    least = math.inf
+    for cost, tokens in _splits(_respell(without_accents(text)), spellings, language):
+        if cost > least:
+            break
+        try:
+            readings += group(tokens)
+        except Unreadable:
+            continue
+        least = cost
+    if not readings:
+        raise Unreadable("not a formula in the listed symbols")
+    return tuple(dict.fromkeys(readings))[:MOST_READINGS]
+
+
+def _respell(text: str) -> str:
+    """Spell out r_{A}, |x|, log_10 and the root in d^1/3, where a power of 1 would be pointless."""
+    text = re.sub(r"_[{(]([\w, ]+)[})](?=(\w?))", lambda f: "_" + re.sub("[, ]", "", f[1]) + " " * len(f[2]), text)
+    text = re.sub(r"\|([^|]+)\|", r" abs(\1)", text).replace("log_10", "log10")
+    text = re.sub(r"(?<![\w)\]}])\^\(3\)√", "∛", text)
+    return re.sub(r"\^1/(\d+)(?![.,]?\d)", r"^(1/\1)", text).strip()
+
+
+def _splits(text: str, spellings: list[Spelling], language: str) -> list[_Split]:
+    """The best few ways to cut the text into tokens: least forgiven first, then fewest tokens."""
+    reached: dict[int, list[_Split]] = {0: [_Split(0, ())]}
+    best: list[_Split] = []
+    for at in range(len(text) + 1):
+        best = sorted(reached.pop(at, ()), key=lambda split: (split.cost, len(split.tokens)))[:MOST_SPLITS]
+        if not best or at == len(text):
+            continue
+        spaced = text[at] == " "
+        for token, end, cost in dict.fromkeys(_tokens_at(text, at + spaced, spellings, language)):
+            added = token._replace(spaced=spaced)
+            reached.setdefault(end, []).extend(_Split(s.cost + cost, (*s.tokens, added)) for s in best)
+    return best
+
+
+def _tokens_at(text: str, at: int, spellings: list[Spelling], language: str) -> Iterator[tuple[Token, int, int]]:
+    """Each token that can start here, with its end and its cost."""
+    if number := _NUMBER.match(text, at):
+        # 2E+3 is a sum where E is a symbol.
+        exponent = "" if any(each.exact.fullmatch(text[number.end(1) :][:1]) for each in spellings) else number[2]
+        values = [each.value for each in read_digits(number[1], language, exponent or "")]
+        if all(map(math.isfinite, values)):
+            yield Token("number", meanings=tuple(map(Constant, values))), number.end(0 if exponent else 1), 0
+        return
+    if kind := SIGNS.get(text[at : at + 1]):
+        yield Token(kind), at + 1, 0
+    if function := _FUNCTION.match(text, at):
+        yield Token("function", name=FUNCTION_NAMES[function[0].lower()]), function.end(), 0
+    if pi := _PI.match(text, at):
+        yield Token("symbol", meanings=(PI,)), pi.end(), int(pi[0][0].isupper())
+    if text.startswith("e^", at):
+        yield Token("symbol", meanings=(EULER,)), at + 1, SHORTENED
+    if text[at - 1 : at + 2] == " x " or re.fullmatch(r"\dx\d", text[at - 1 : at + 2]):
+        yield Token("*"), at + 1, WRONG_CASE + SHORTENED + 1
+    yield from _symbols_at(text, at, spellings)
+
+
+def _symbols_at(text: str, at: int, spellings: list[Spelling]) -> Iterator[tuple[Token, int, int]]:
+    """The listed symbols that start here. The wrong case is forgiven only where it fits one symbol."""
+    fits: dict[int, list[tuple[int, str]]] = {}
+    for each in spellings:
+        if found := each.any_case.match(text, at):
+            cost = each.cost + (0 if each.exact.fullmatch(found[0]) else WRONG_CASE)
+            fits.setdefault(found.end(), []).append((cost, each.name))
+    for end, named in fits.items():
+        least, name = min(named)
+        if all(other == name for cost, other in named if cost == least):
+            yield Token("symbol", meanings=(Name(name),)), end, least

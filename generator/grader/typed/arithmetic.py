@@ -1,0 +1,106 @@
+"""Read the number at the start of a typed quantity: digits, a power of ten, or plain arithmetic."""
+
+import math
+import re
+
+from generator.base.formula.evaluate import evaluate
+from generator.base.formula.tree import Constant
+from generator.base.numbers import decimal_mark
+from generator.grader.typed.digits import DIGITS, Number, read_digits
+from generator.grader.typed.grouping import FUNCTION_NAMES, PI, SIGNS, Token, group
+from generator.grader.typed.outcome import Unreadable
+
+_EXPONENT = r"(?:[({] ?[-+]? ?\d+ ?[)}]|[-+]? ?\d+)(?![.,]?\d| ?\^)"
+# After a times sign, 10e7 and 10-5 are powers whose raised digits were lost.
+_POWER_OF_TEN = rf"(?:\.? ?[eE]\^? ?| ?[xX×*·] ?10(?: ?\^ ?|[eE]|(?=-\d))| 10\^)(?P<exponent>{_EXPONENT})"
+_NUMBER = rf"(?P<digits>{DIGITS})(?:{_POWER_OF_TEN})?"
+_TOKEN = re.compile(
+    rf" ?(?:{_NUMBER}|(?P<pi>(?i:pi|π)(?:\(\))?(?![a-zA-Z]))|(?P<function>[√∛]|(?i:sqrt|cbrt|raiz|exp|ln)(?![a-z]))"
+    r"|(?P<sign>[-+*/^×·()\[\]{}]|[xX](?= ?[-\d(π√]| ?pi)|\.(?= ?(?:pi|π|√|\())))"
+)
+_SINGLE = re.compile(rf"(?P<sign>[-+]?) ?{_NUMBER}")
+_PER_UNIT = re.compile(r"(?: ?[(\[]| )1 ?/ ?\(?(?!pi|π|sqrt)(?:[^\W\d]|[°%])")
+_DOT_TEN = re.compile(r"(?<![\d.,])(\d[\d.,]*?) ?\. ?10(?= ?\^)")
+_MIXED = re.compile(r"([-+]?)(\d+)[ -](\d\d?)/(2|3|4|8|16|32|64)(?![\d.,])")
+_PAIR = re.compile(r"[-+]?(?P<first>[\d.,' ]+(?:[eE][-+]?\d+)?)- ?-?(?P<second>[\d.,' ]+(?:[eE][-+]?\d+)?)")
+
+
+def read_number(text: str, language: str) -> tuple[tuple[Number, ...], str]:
+    """What the number that opens the text can mean, and the text after it."""
+    text = _respell(text, language)
+    tokens = _scan(text)
+    if not tokens:
+        raise Unreadable("no number")
+    number, rest = text[: tokens[-1].end()], text[tokens[-1].end() :].strip()
+    if single := _SINGLE.fullmatch(number):
+        sign = -1 if single["sign"] == "-" else 1
+        return tuple(each._replace(value=sign * each.value) for each in _meanings(single, language)), rest
+    if _is_range(number, language) or re.search(r"[\d)] [(\[][-+]?[\d.,]+[)\]]|[)\]] ?[\d.,]+$", number):
+        raise Unreadable("more than one answer")
+    return _work_out(tokens, language), rest
+
+
+def _respell(text: str, language: str) -> str:
+    """Spell out the dot of 4,97.10^7 and the mixed fraction 1 1/2."""
+
+    def with_times(found: re.Match[str]) -> str:
+        is_product = found.start() <= 1 or decimal_mark(language) == "," or not found[1].isdigit()
+        return f"{found[1]}×10" if is_product else found[0]
+
+    if (mixed := _MIXED.match(text)) and int(mixed[3]) < int(mixed[4]):
+        # With a hyphen it is a size in inches; anywhere else 1-1/16 is a subtraction.
+        rest = text[mixed.end() :]
+        if " " in mixed[0] or rest.lstrip().startswith(('"', "in", "pol")):
+            return f"{mixed[1]}({mixed[2]}+{mixed[3]}/{mixed[4]}){rest}"
+    return _DOT_TEN.sub(with_times, text) if "^" in text else text
+
+
+def _scan(text: str) -> list[re.Match[str]]:
+    """The tokens up to where the unit starts."""
+    tokens: list[re.Match[str]] = []
+    at = 0
+    while (token := _TOKEN.match(text, at)) and not (tokens and _PER_UNIT.match(text, at)):
+        tokens.append(token)
+        at = token.end()
+    while tokens and (tokens[-1]["function"] or tokens[-1]["sign"] not in (None, *")]}")):
+        tokens.pop()
+    return tokens
+
+
+def _meanings(number: re.Match[str], language: str) -> tuple[Number, ...]:
+    return read_digits(number["digits"], language, re.sub(r"[ (){}]", "", number["exponent"] or ""))
+
+
+def _is_range(text: str, language: str) -> bool:
+    """Whether a dash joins two numbers as in 1250-1300. In 1300-50 the second is too small to end a range."""
+    pair = _PAIR.fullmatch(text)
+    ends = [_SINGLE.fullmatch(end.strip()) for end in pair.groups()] if pair else []
+    values = [[each.value for each in _meanings(end, language)] for end in ends if end]
+    return len(values) == 2 and max(values[1]) >= min(values[0]) / 2
+
+
+def _work_out(tokens: list[re.Match[str]], language: str) -> tuple[Number, ...]:
+    """The value of arithmetic, under each decimal mark that its numbers leave open."""
+    numbers = {token: _meanings(token, language) for token in tokens if token["digits"]}
+    shown = {meanings[0].mark for meanings in numbers.values() if len(meanings) == 1} - {""}
+    in_doubt = next((meanings for meanings in numbers.values() if len(meanings) > 1), ())
+    marks = [shown.pop()] if len(shown) == 1 else [each.mark for each in in_doubt] or [""]
+    results = []
+    for mark in marks:
+        values = [float(evaluate(tree, {})) for tree in group([_token(t, numbers.get(t, ()), mark) for t in tokens])]
+        if not all(math.isclose(value, values[0]) for value in values):
+            raise Unreadable("the arithmetic has no value, or needs brackets")
+        results.append(Number(values[0], mark, None))
+    return tuple(results)
+
+
+def _token(found: re.Match[str], meanings: tuple[Number, ...], mark: str) -> Token:
+    spaced = found[0].startswith(" ")
+    if meanings:
+        number = next((each for each in meanings if each.mark == mark), meanings[0])
+        return Token("number", spaced, (Constant(number.value),))
+    if found["pi"]:
+        return Token("symbol", spaced, (PI,))
+    if found["function"]:
+        return Token("function", spaced, name=FUNCTION_NAMES[found["function"].lower()])
+    return Token(SIGNS.get(found["sign"], "*"), spaced)

@@ -1,0 +1,139 @@
+"""Settle which unit was typed, knowing what kind of quantity is asked for, and convert from it."""
+
+import math
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from generator.base import limits
+from generator.base.units import PER_TIME, Dimension, Unit, parse_unit
+from generator.grader.typed.characters import tidy, unwrap
+from generator.grader.typed.outcome import Unreadable, WrongUnit
+from generator.grader.typed.unit_words import Candidate, candidates, fold_unit
+
+# A shear strain may be asked in rad and given in %. Past this size the quantity is an angle, and % is no angle.
+LARGEST_STRAIN = 0.05
+# Words that run together or stand apart count as a unit of the wrong kind only if they make one of these. Otherwise
+# they are likelier a remark, as in `645 MPa C`, which a person should read.
+_EVERYDAY = "N*m N*m^2 N*s N/m N Pa Pa*s W kg*m kg*m^2 m/s m/s^2 m^2 m^3 1/s kg/m^3 W/(m*K) W/(m^2*K) J/(kg*K)"
+
+
+class Conversion(NamedTuple):
+    """How a typed value becomes one in the part's unit, and the largest typed value for which that makes sense."""
+
+    scale: float = 1.0
+    shift: float = 0.0
+    largest: float = math.inf
+
+    def apply(self, value: float) -> float:
+        """The value in the part's unit."""
+        if abs(value) > self.largest:
+            raise WrongUnit("a percentage is not an angle")
+        if self.scale == 1 and not self.shift:
+            return value
+        scaled = value * self.scale
+        total = 0.0 if math.isclose(scaled, -self.shift, rel_tol=1e-12) else scaled + self.shift
+        return float(f"{total:.13g}")  # without the noise that the factors leave
+
+
+def conversion(text: str, unit: Unit) -> Conversion:
+    """The conversion from a typed unit to the part's."""
+    found = look_up(text, unit.spelling)
+    if isinstance(found, Conversion):
+        return found
+    raise found("the unit is unknown" if found is Unreadable else "the unit measures something else")
+
+
+@lru_cache(maxsize=8192)
+def look_up(text: str, spelling: str) -> Conversion | type[Exception]:
+    """The conversion, or the kind of refusal, as a value that can be remembered."""
+    try:
+        return _settle(fold_unit(unwrap(tidy(text))), parse_unit(spelling))
+    except (Unreadable, WrongUnit) as refusal:
+        return type(refusal)
+    except ArithmeticError:  # powers of prefixes beyond what a float holds
+        return Unreadable
+
+
+def _settle(text: str, asked: Unit) -> Conversion:
+    if text in (fold_unit(unwrap(tidy(own))) for own in (asked.spelling, asked.printed)):
+        return Conversion()
+    if len(text) > limits.UNIT_LENGTH:
+        raise Unreadable
+    if text == "k" and asked.dimension != _dimension("K"):
+        text = _lone_k(asked)
+    possible = [(each, each.unit()) for each in candidates(text, asked)]
+    possible = [(each, unit) for each, unit in possible if not each.loose or _is_loose_kind(unit)]
+    fitting = [(each.cost, found) for each, unit in possible if (found := _convert(unit, asked))]
+    if not fitting:
+        raise WrongUnit if any(_is_credible(each, unit, text) for each, unit in possible) else Unreadable
+    least, best = min(fitting)
+    if any(cost == least and not math.isclose(other.scale, best.scale) for cost, other in fitting):
+        raise Unreadable
+    return best
+
+
+def _lone_k(asked: Unit) -> str:
+    """The unit that engineers shorten to k. Elsewhere it is a thousand of who knows what."""
+    if asked.dimension == _dimension("ohm"):
+        return "kohm"
+    if asked.spelling in ("kip", "lbf"):
+        return "kip"
+    raise Unreadable
+
+
+def _is_loose_kind(unit: Unit) -> bool:
+    return unit.dimension in (_dimension("N*m"), _dimension("Pa"))
+
+
+def _is_credible(candidate: Candidate, unit: Unit, text: str) -> bool:
+    """Whether the text is surely meant as a unit."""
+    words = re.findall(r"°?[^\W\d]+|[°%]", text)
+    spelt_out = len(words) == len(candidate.factors) and not re.search(r"[\w)] ?[ (\[]\w", text)
+    return len(candidate.factors) == 1 or spelt_out or unit.dimension in map(_dimension, _EVERYDAY.split())
+
+
+def _convert(typed: Unit, asked: Unit) -> Conversion | None:
+    """The conversion between two units, if they measure the same kind of thing."""
+    if typed.dimension != asked.dimension or not 0 < typed.factor < math.inf:
+        return None
+    scale = typed.factor / asked.factor
+    if asked.dimension == PER_TIME:
+        return Conversion(scale * _turns(typed, asked))
+    if asked.dimension == _dimension("K"):
+        is_difference = any(name.startswith("delta_") for name, _ in asked.factors)
+        return Conversion(scale, 0.0 if is_difference else (typed.offset - asked.offset) / asked.factor)
+    if asked.dimension == _dimension("N*m") and _has_force(asked) and not (_has_force(typed) or typed.angle):
+        return None  # joules for a torque
+    if typed.angle == asked.angle:
+        return Conversion(scale)
+    if typed.angle:  # only a radian may be left unsaid
+        return Conversion(scale) if not asked.angle and _in_radians(typed) and asked.printed != "%" else None
+    if asked.dimension.powers:
+        return Conversion(scale)
+    if not _in_radians(asked):
+        return None
+    return Conversion(scale, largest=LARGEST_STRAIN * 100 if typed.printed == "%" else math.inf)
+
+
+def _turns(typed: Unit, asked: Unit) -> float:
+    """The 2π between rates that count turns and rates that count radians. On a motor's plate, min⁻¹ is rpm."""
+    if asked.counts_cycles and typed.angle:
+        return 1 / math.tau
+    in_turns = any(name.startswith(("rp", "rev", "turn")) for name, _ in asked.factors)
+    if asked.angle and not typed.angle and (typed.counts_cycles or in_turns or typed.factor < 1):
+        return math.tau
+    return 1.0
+
+
+def _has_force(unit: Unit) -> bool:
+    return any(_dimension(name) == _dimension("N") for name, _ in unit.factors)
+
+
+def _in_radians(unit: Unit) -> bool:
+    return all("rad" in name for name, _ in unit.factors if parse_unit(name).angle)
+
+
+@cache
+def _dimension(spelling: str) -> Dimension:
+    return parse_unit(spelling).dimension
