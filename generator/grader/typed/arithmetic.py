@@ -22,6 +22,9 @@ _SINGLE = re.compile(rf"(?P<sign>[-+]?) ?{_NUMBER}")
 _PER_UNIT = re.compile(r"(?: ?[(\[]| )1 ?/ ?\(?(?!pi|π|sqrt)(?:[^\W\d]|[°%])")
 _DOT_TEN = re.compile(r"(?<![\d.,])(\d[\d.,]*?) ?\. ?10(?= ?\^)")
 _MIXED = re.compile(r"([-+]?)(\d+)[ -](\d\d?)/(2|3|4|8|16|32|64)(?![\d.,])")
+# A date that a spreadsheet made, and a second number in brackets, only look like arithmetic.
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?([/-])\d\d?\1(?:20)?\d\d")
+_ASIDE = re.compile(r"[\d)] [(\[][-+]?[\d.,]+[)\]]|[)\]] [\d.,]+$")
 _PAIR = re.compile(r"[-+]?(?P<first>[\d.,' ]+(?:[eE][-+]?\d+)?)- ?-?(?P<second>[\d.,' ]+(?:[eE][-+]?\d+)?)")
 
 
@@ -35,8 +38,8 @@ def read_number(text: str, language: str) -> tuple[tuple[Number, ...], str]:
     if single := _SINGLE.fullmatch(number):
         sign = -1 if single["sign"] == "-" else 1
         return tuple(each._replace(value=sign * each.value) for each in _meanings(single, language)), rest
-    if _is_range(number, language) or re.search(r"[\d)] [(\[][-+]?[\d.,]+[)\]]|[)\]] ?[\d.,]+$", number):
-        raise Unreadable("more than one answer")
+    if _is_range(number, language) or _ASIDE.search(number) or _DATE.fullmatch(number):
+        raise Unreadable("a range, a list or a date")
     return _work_out(tokens, language), rest
 
 

@@ -48,15 +48,20 @@ def conversion(text: str, unit: Unit) -> Conversion:
 def look_up(text: str, spelling: str) -> Conversion | type[Exception]:
     """The conversion, or the kind of refusal, as a value that can be remembered."""
     try:
-        return _settle(fold_unit(unwrap(tidy(text))), parse_unit(spelling))
+        return _settle(_folded(text), parse_unit(spelling))
     except (Unreadable, WrongUnit) as refusal:
         return type(refusal)
     except ArithmeticError:  # powers of prefixes beyond what a float holds
         return Unreadable
 
 
+def _folded(text: str) -> str:
+    text = tidy(text)
+    return fold_unit(unwrap(text) or text)  # quote marks alone are feet or inches
+
+
 def _settle(text: str, asked: Unit) -> Conversion:
-    if text in (fold_unit(unwrap(tidy(own))) for own in (asked.spelling, asked.printed)):
+    if text in (_folded(asked.spelling), _folded(asked.printed)):
         return Conversion()
     if len(text) > limits.UNIT_LENGTH:
         raise Unreadable

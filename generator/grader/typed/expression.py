@@ -12,7 +12,7 @@ from generator.grader.typed.characters import tidy, without_accents
 from generator.grader.typed.digits import read_digits
 from generator.grader.typed.grouping import EULER, FUNCTION_NAMES, MOST_READINGS, PI, SIGNS, Token, group
 from generator.grader.typed.outcome import Unreadable
-from generator.grader.typed.sides import lists_answers, split_sides
+from generator.grader.typed.sides import split_sides
 from generator.grader.typed.symbols import SHORTENED, WRONG_CASE, Spelling, spellings_of
 
 MOST_SPLITS = 4  # ways of cutting letters into symbols that are kept
@@ -37,8 +37,6 @@ def read_expressions(text: str, symbols: Mapping[str, Node], language: str) -> t
 @lru_cache(maxsize=4096)
 def _read(text: str, symbols: tuple[tuple[str, Node], ...], language: str) -> tuple[Expr, ...]:
     sides = split_sides(tidy(text))
-    if any(map(lists_answers, sides[1:-1])):
-        raise Unreadable("more than one answer")
     try:
         return _read_side(sides[-1], spellings_of(symbols), language)
     except Unreadable:

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from generator.base import limits
 from generator.base.units import Unit
 from generator.grader.typed.arithmetic import read_number
-from generator.grader.typed.characters import tidy, unwrap
+from generator.grader.typed.characters import tidy
 from generator.grader.typed.conversion import Conversion, conversion, look_up
 from generator.grader.typed.digits import Number, read_digits
 from generator.grader.typed.outcome import Unreadable, WrongUnit, is_blank
-from generator.grader.typed.sides import lists_answers, split_sides
+from generator.grader.typed.sides import split_sides
 
 AGREEMENT = 0.02  # between two statements of one value, each rounded
 # Nearly every answer: digits with one mark, perhaps an exponent, perhaps a unit.
@@ -20,7 +20,7 @@ _PLAIN = re.compile(r" *(-?)([0-9]+(?:[.,][0-9]+)?)(?:[eE]([-+]?[0-9]+))?[ \u00a
 _RESTATED = re.compile(r"(.*[^\d\s^*/×·+(-]) ?\([=≈]? ?([-+]?[.,]?\d[\d.,]*(?![\d.,]| ?/).*[^\d\s.,].*)\)")
 _SIXTIETHS = re.compile(r"([-+]?)(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:\"|''))?")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|ft)[ -]?(\d+(?:[.,]\d+)?) ?(?:\"|''|in)")
-_NO_UNIT = re.compile(r"[(\[] ?-? ?[)\]]")
+_NO_UNIT = re.compile(r" ?(?:[(\[] ?-? ?[)\]]|: ?1)$")  # 0.785 [-], or the ratio 2.5:1
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,19 +48,21 @@ def read_quantity(text: str, unit: Unit, language: str, unit_text: str = "") -> 
         numbers = read_digits(plain[2], language, plain[3] or "")
         return _readings(numbers, plain[4] or unit_text, unit, -1 if plain[1] else 1)
     *earlier, last = split_sides(tidy(text))
-    if restated := _RESTATED.fullmatch(last):
-        earlier, last = [*earlier, restated[2]], restated[1]
-    readings = _read_side(last, unit, language, unit_text)
+    restated = _RESTATED.fullmatch(last)
+    readings = _read_side(restated[1] if restated else last, unit, language, unit_text)
+    others = [_read_side(restated[2], unit, language, "")] if restated else []
     for side in earlier:
-        _require_agreement(side, readings, unit, language, must_read=bool(restated) and side == restated[2])
+        with suppress(Unreadable, WrongUnit):  # a name or a formula
+            others.append(_read_side(side, unit, language, ""))
+    if not all(_agrees(other, readings) for other in others):
+        raise Unreadable("two different values")
     return readings
 
 
 def _read_side(text: str, unit: Unit, language: str, unit_text: str) -> tuple[Reading, ...]:
+    text = text if unit.spelling else _NO_UNIT.sub("", text)
     numbers, rest = read_number(_as_arithmetic(text), language)
-    if _NO_UNIT.fullmatch(rest) or (rest == ":1" and not unit.spelling):
-        rest = ""
-    if rest.startswith(("-", "+")) or (rest and not unwrap(rest) and rest != "''"):
+    if rest.startswith(("-", "+")):
         raise Unreadable("a sign follows the number")
     return _readings(numbers, rest or unit_text, unit)
 
@@ -78,7 +80,7 @@ def _readings(numbers: tuple[Number, ...], unit_text: str, unit: Unit, sign: int
     convert = conversion(unit_text, unit) if unit_text and not is_blank(unit_text) else None
     readings = []
     for value, mark, figures in numbers:
-        if convert and len(numbers) > 1 and abs(value) > convert.largest and value > numbers[-1].value:
+        if convert and value > convert.largest >= numbers[-1].value:  # a strain of 1,250 % is no thousand
             continue
         value = convert.apply(sign * value) if convert else sign * value
         if not math.isfinite(value):
@@ -87,16 +89,8 @@ def _readings(numbers: tuple[Number, ...], unit_text: str, unit: Unit, sign: int
     return tuple(readings)
 
 
-def _require_agreement(side: str, readings: tuple[Reading, ...], unit: Unit, language: str, must_read: bool) -> None:
-    """Refuse a second value, as in `1250 N·m = 1300 N·m`. A name or a formula may lead up to the answer."""
-    others: tuple[Reading, ...] = ()
-    with suppress(Unreadable, WrongUnit):
-        others = _read_side(side, unit, language, "")
-    if not others:
-        if must_read or lists_answers(side):
-            raise Unreadable("more than one answer")
-        return
-    is_working = not others[0].has_unit and others[0].figures is None  # it may be in other units than its result
-    agrees = any(math.isclose(one.value, other.value, rel_tol=AGREEMENT) for one in readings for other in others)
-    if not (agrees or is_working):
-        raise Unreadable("two different values")
+def _agrees(others: tuple[Reading, ...], readings: tuple[Reading, ...]) -> bool:
+    """Whether another statement of the answer says the same, as `1250 N·m = 1.25 kN·m` does."""
+    if not others[0].has_unit and others[0].figures is None and others[0].value:
+        return True  # working, which may be in other units than its result
+    return any(math.isclose(one.value, other.value, rel_tol=AGREEMENT) for one in readings for other in others)

@@ -19,7 +19,7 @@ _SYMBOLS = {
     "force_gram": "gf", "force_ounce": "ozf oz", "dyne": "dyn",
     "psi": "psi", "ksi": "ksi kpsi", "Mpsi": "Msi Mpsi", "lbf/ft^2": "psf", "kip/ft^2": "ksf", "lbf/ft": "plf",
     "kip/ft": "klf", "lbf/ft^3": "pcf", "atm": "atm", "mmHg": "mmHg", "inHg": "inHg", "torr": "Torr",
-    "meter_H2O": "mca", "hp": "hp bhp", "cv": "cv CV PS", "Btu": "Btu", "VA": "var", "kVA": "kvar", "MVA": "Mvar",
+    "force_metric_ton/m^2": "mca", "hp": "hp bhp", "cv": "cv CV PS", "Btu": "Btu", "VA": "var", "kVA": "kvar", "MVA": "Mvar",
     "deg": "° deg degs", "rad": "rads rd", "rev": "rev revs rot r", "arcminute": "' arcmin", "arcsecond": '" arcsec',
     "rpm": "rpm", "rev/s": "rps", "Hz": "cps", "mile/hour": "mph", "km/hour": "kph", "ft/s": "fps",
     "gallon": "gal", "gallon/min": "gpm", "ft^3/s": "cfs", "ft^3/min": "cfm", "L": "l lt", "mL": "ml", "L/min": "lpm",

@@ -142,7 +142,8 @@ def _look_up(typed: str, own: dict[str, str]) -> list[tuple[str, float, bool]]:
 
 def _forgiven(typed: str, spelling: str) -> bool:
     """Whether only case differs. A first letter that tells milli from mega is forgiven only in all-lower-case text."""
-    return typed != spelling and typed.lower() == spelling.lower() and (typed.islower() or typed[0] == spelling[0])
+    swaps_size = {typed[0], spelling[0]} == {"m", "M"} and not typed.islower()
+    return typed != spelling and typed.lower() == spelling.lower() and not swaps_size
 
 
 @cache

@@ -18,11 +18,15 @@ PLANES = ("45°", "−45°", "22.5°")
 
 # Language, options, the index meant (None if unreadable), and the ways of typing it with | between them.
 CASES = [
-    ("en", LIMITS, 1, "b|B|(B)|B)|b.|[b]|Ｂ| b\u200b|'B|option B|Answer: (b)|The answer is B|B, because it is long"),
-    ("en", LIMITS, 1, "the angle of twist limit.|B) The angle of twist limit|B - twist|b twist|twist|twist governs|twist (B)"),
+    ("en", LIMITS, 1, "b|B|(B)|B)|b.|[b]"),
+    ("en", LIMITS, 1, "Ｂ| b\u200b|'B|option B|Answer: (b)|The answer is B|B, because it is long"),
+    ("en", LIMITS, 1, "the angle of twist limit.|B) The angle of twist limit|B - twist"),
+    ("en", LIMITS, 1, "b twist|twist|twist governs|twist (B)"),
     ("en", LIMITS, 0, "a|A)|stress|A shear stress"),
-    ("en", LIMITS, None, "|D|2|A or B|A, B|a/b|AB|A and B|B?|A) twist|B stress|twist (A)|not B|not twist|limit|stress and twist"),
-    ("pt", LIMITES, 1, "letra b|alternativa B|Opção B|R: b|o angulo de torcao|TORÇÃO|a torção|A resposta é a letra B"),
+    ("en", LIMITS, None, "|D|2|A or B|A, B|a/b|AB|A and B"),
+    ("en", LIMITS, None, "B?|A) twist|B stress|twist (A)|not B|not twist|limit|stress and twist"),
+    ("pt", LIMITES, 1, "letra b|alternativa B|Opção B|R: b"),
+    ("pt", LIMITES, 1, "o angulo de torcao|TORÇÃO|a torção|A resposta é a letra B"),
     ("pt", LIMITES, 0, "a|letra a|a tensão|A) tensão|resposta: A"),
     ("pt", LIMITES, None, "a e b|b e a|A ou B|não sei|tensão ou torção|a) torção"),
     ("en", SAFETY, 0, "yes|safe|on the safe side"),
