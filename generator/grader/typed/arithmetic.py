@@ -24,8 +24,7 @@ _DOT_TEN = re.compile(r"(?<![\d.,])(\d[\d.,]*?) ?\. ?10(?= ?\^)")
 _MIXED = re.compile(r"([-+]?)(\d+)[ -](\d\d?)/(2|3|4|8|16|32|64)(?![\d.,])")
 # A date that a spreadsheet made, and a second number in brackets, only look like arithmetic.
 _DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?([/-])\d\d?\1(?:20)?\d\d")
-_ASIDE = re.compile(r"[\d)] [(\[][-+]?[\d.,]+[)\]]|[)\]] [\d.,]+$")
-_PAIR = re.compile(r"[-+]?(?P<first>[\d.,' ]+(?:[eE][-+]?\d+)?)- ?-?(?P<second>[\d.,' ]+(?:[eE][-+]?\d+)?)")
+_ASIDE = re.compile(r"[\d)] [(\[][-+]?[\d.,]+[)\]](?!\^)|[)\]] [\d.,]+$")
 
 
 def read_number(text: str, language: str) -> tuple[tuple[Number, ...], str]:
@@ -38,7 +37,7 @@ def read_number(text: str, language: str) -> tuple[tuple[Number, ...], str]:
     if single := _SINGLE.fullmatch(number):
         sign = -1 if single["sign"] == "-" else 1
         return tuple(each._replace(value=sign * each.value) for each in _meanings(single, language)), rest
-    if _is_range(number, language) or _ASIDE.search(number) or _DATE.fullmatch(number):
+    if _is_range(tokens, language) or _ASIDE.search(number) or _DATE.fullmatch(number):
         raise Unreadable("a range, a list or a date")
     return _work_out(tokens, language), rest
 
@@ -74,12 +73,13 @@ def _meanings(number: re.Match[str], language: str) -> tuple[Number, ...]:
     return read_digits(number["digits"], language, re.sub(r"[ (){}]", "", number["exponent"] or ""))
 
 
-def _is_range(text: str, language: str) -> bool:
+def _is_range(tokens: list[re.Match[str]], language: str) -> bool:
     """Whether a dash joins two numbers as in 1250-1300. In 1300-50 the second is too small to end a range."""
-    pair = _PAIR.fullmatch(text)
-    ends = [_SINGLE.fullmatch(end.strip()) for end in pair.groups()] if pair else []
-    values = [[each.value for each in _meanings(end, language)] for end in ends if end]
-    return len(values) == 2 and max(values[1]) >= min(values[0]) / 2
+    shape = "".join("n" if token["digits"] else token["sign"] or "?" for token in tokens)
+    if not re.fullmatch(r"[-+]?n--?n", shape):
+        return False
+    first, second = ([each.value for each in _meanings(token, language)] for token in tokens if token["digits"])
+    return max(second) >= min(first) / 2
 
 
 def _work_out(tokens: list[re.Match[str]], language: str) -> tuple[Number, ...]:

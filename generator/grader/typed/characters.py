@@ -44,6 +44,7 @@ def tidy(text: str) -> str:
 
 def fold_characters(text: str) -> str:
     """Text with each look-alike character as its plain form, and without invisible ones."""
+    text = re.sub(r"(?<=\d)[\t\r\n]+(?=\d)", ";", text)  # two lines or cells, not a gap for thousands
     text = "".join(" " if c.isspace() else c for c in text if c.isspace() or not is_invisible(c))
     text = _RAISED_ZERO.sub("°", text.translate(_TO_PLAIN))
     text = _LOWERED.sub(r"_\1", _RAISED.sub(r"^(\1)", text))

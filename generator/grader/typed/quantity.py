@@ -68,12 +68,12 @@ def _read_side(text: str, unit: Unit, language: str, unit_text: str) -> tuple[Re
 
 
 def _as_arithmetic(text: str) -> str:
-    """Spell out 4°52'12", 5' 3" and the word zero."""
+    """Spell out 4°52'12", 5' 3" and the word zero, and drop the sign of Ø22."""
     if angle := _SIXTIETHS.fullmatch(text):
         return f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
     if length := _FEET_AND_INCHES.fullmatch(text):
         return f"({length[1]}*12+{length[2]}) in"
-    return re.sub(r"(?i)^zero\b", "0", text)
+    return re.sub(r"(?i)^zero\b", "0", text.lstrip("Øø⌀∅ "))
 
 
 def _readings(numbers: tuple[Number, ...], unit_text: str, unit: Unit, sign: int = 1) -> tuple[Reading, ...]:

@@ -8,7 +8,7 @@ from generator.grader.typed.outcome import Unreadable
 _HEDGE = re.compile(
     r"\b(?:or|ou|and|not|nao|maybe|talvez|either|between|entre)\b|[<>≤≥≠±∓?!]|\+(?: ?/ ?)?-|\+ - ", re.I
 )
-_PART_LABEL = re.compile(r"\d{0,2}[a-z]\) ?(?=\S)")
+_PART_LABEL = re.compile(r"\d{0,2}[a-z]\) ?(?=\S)|\([a-z]\) (?=[-\d]|\w+ ?=)")
 _WORDS = re.compile(r"(?:[^\W\d][^\s=≈:]* ){1,8}?(?:is|equals|é(?: de| igual a)?|vale) |[^\W\d][\w .]*: ?")
 _ROUGHLY = re.compile(r"\b(?:approx(?:imately)?|aprox(?:imadamente)?|about|around|roughly|cerca de)(?![a-z])\.?", re.I)
 _EQUALS = re.compile(r"[=≈][=≈ ]*")
