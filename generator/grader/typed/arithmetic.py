@@ -15,7 +15,7 @@ _EXPONENT = r"(?:[({] ?[-+]? ?\d+ ?[)}]|[-+]? ?\d+)(?![.,]?\d| ?\^)"
 _POWER_OF_TEN = rf"(?:\.? ?[eE]\^? ?| ?[xX×*·] ?10(?: ?\^ ?|[eE]|(?=-\d))| 10\^)(?P<exponent>{_EXPONENT})"
 _NUMBER = rf"(?P<digits>{DIGITS})(?:{_POWER_OF_TEN})?"
 _TOKEN = re.compile(
-    rf" ?(?:{_NUMBER}|(?P<pi>(?i:pi|π)(?:\(\))?(?![a-zA-Z]))|(?P<function>[√∛]|(?i:sqrt|cbrt|raiz|exp|ln)(?![a-z]))"
+    rf" ?(?:{_NUMBER}|(?P<pi>(?ai:pi|π)(?:\(\))?(?![a-zA-Z]))|(?P<function>[√∛]|(?ai:sqrt|cbrt|raiz|exp|ln)(?![a-z]))"
     r"|(?P<sign>[-+*/^×·()\[\]{}]|[xX](?= ?[-\d(π√]| ?pi)|\.(?= ?(?:pi|π|√|\())))"
 )
 _SINGLE = re.compile(rf"(?P<sign>[-+]?) ?{_NUMBER}")

@@ -125,7 +125,7 @@ UNREADABLE = [
         "N*m",
         "1250 bananas|1250 Nm clockwise|1250 Nm CW|1.25k|1250 N/|1250 N^99|2026-03-04|04/03/2026|12:50|1250 Nm 2 1",
     ),
-    ("MPa", "MPa|645 MPa (C)|645 MPa compression|#DIV/0!|1.2x10^3-1.3x10^3|-650 - -640|125\n130"),
+    ("MPa", "MPa|645 MPa (C)|645 MPa compression|#DIV/0!|raİz(4)|1.2x10^3-1.3x10^3|-650 - -640|125\n130"),
 ]
 WRONG_UNITS = [
     ("N*m", "1250 N|1250 J|1.25 kJ|1250 N/m|1250 mN|1250 MN|1250 W|1250 MPa|1250 kg|1250 Ws|1250%|1250 N.m2|0 N"),
