@@ -73,7 +73,9 @@ class Document:
             return model.model_validate(self.data)
         except ValidationError as error:
             # A mistyped field also makes the right one go missing, and is the better thing to report.
-            first = min(error.errors(), key=lambda e: (e["type"] != "extra_forbidden", self.line(e["loc"])))
+            # So is a bad entry, which also leaves its list too short.
+            rank = {"extra_forbidden": 0, "too_short": 2}
+            first = min(error.errors(), key=lambda e: (rank.get(e["type"], 1), self.line(e["loc"])))
             raise self._explain(first, model) from None
 
     def _explain(self, error: ErrorDetails, model: type[BaseModel]) -> TorsorError:
@@ -86,6 +88,17 @@ class Document:
                 cause, cure = f"unknown field {last}", did_you_mean(last, known, f"the fields are {', '.join(known)}")
                 if error["input"] is None:
                     cure = "a comma ends a value inside { }, so put the value before it in quotes"
+            case "union_tag_invalid" | "literal_error":
+                is_tag = error["type"] == "union_tag_invalid"
+                word = shorten(str(error["ctx"]["tag"] if is_tag else error["input"]))
+                choices = error["ctx"]["expected_tags" if is_tag else "expected"]
+                cause = f"unknown {_tag_field(error)} {word}" if is_tag else f"{word!r} does not fit here"
+                cure = did_you_mean(word, re.findall("'([^']*)'", choices), f"it should be {choices}")
+            case "union_tag_not_found":
+                tag = _tag_field(error)
+                mistyped = [key for key in error["input"] if did_you_mean(str(key), [tag])]
+                cause = f"unknown field {mistyped[0]}" if mistyped else f"the field {tag} is missing"
+                cure = f"did you mean {tag}?" if mistyped else "add it"
             case "missing":
                 cause, cure = f"the field {last} is missing", "add it"
             case "model_type" | "dict_type" | "model_attributes_type":
@@ -115,6 +128,11 @@ def describe(place: Place) -> str:
     return ", ".join(words)
 
 
+def _tag_field(error: ErrorDetails) -> str:
+    """The field that tells the members of a union apart."""
+    return str(error["ctx"]["discriminator"]).split("'")[1]
+
+
 def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
         yield annotation
@@ -126,6 +144,13 @@ def _fields_at(model: type[BaseModel], place: Place) -> list[str]:
     """The fields that the schema allows at a place."""
     models = [model]
     for key in place:
+        # In a union, the member's tag is part of the place.
+        tagged = [
+            m for m in models if any(key in get_args(f.annotation) for f in m.model_fields.values() if f.is_required())
+        ]
+        if len(models) > 1 and tagged:
+            models = tagged
+            continue
         inner = [f for m in models for name, f in m.model_fields.items() if (f.alias or name) == key]
         models = [m for f in inner for m in _models_in(f.annotation)] or models
     return list(dict.fromkeys(f.alias or name for m in models for name, f in m.model_fields.items()))

@@ -97,9 +97,20 @@ def draw_cylinders(canvas: Canvas, pieces: list[Piece], y: float, layer: Layer =
     canvas.add([piece.band(y) for piece in pieces], EDGE, layer, True)
 
 
+def _joined(pieces: list[Piece]) -> list[Piece]:
+    """Neighbours of one size as one piece, since no edge shows between them."""
+    joined = pieces[:1]
+    for piece in pieces[1:]:
+        if piece[2:] == joined[-1][2:] and piece.left_radius == piece.right_radius:
+            joined[-1] = joined[-1]._replace(right=piece.right)
+        else:
+            joined.append(piece)
+    return joined
+
+
 def draw_body(bar: Bar, is_round: bool, stubs: dict[int, float]) -> None:
     """The bar itself. `stubs` says how far it runs on past its left (−1) and right (1) end."""
-    pieces = list(bar.pieces)
+    pieces = _joined(bar.pieces)
     pieces[0] = pieces[0]._replace(left=pieces[0].left - stubs.get(-1, 0))
     pieces[-1] = pieces[-1]._replace(right=pieces[-1].right + stubs.get(1, 0))
     if not is_round:

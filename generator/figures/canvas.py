@@ -12,7 +12,20 @@ from generator.base.schema import Formula, Text
 from generator.base.text.scope import Scope
 from generator.figures import labels
 from generator.figures.drawing import Label, Panel, Picture, Shape, Style
-from generator.figures.geometry import DOWN, Outline, Rect, arc, bounds, edges, ellipse, hatching, heading, union, unit
+from generator.figures.geometry import (
+    DOWN,
+    Outline,
+    Rect,
+    arc,
+    bounds,
+    edges,
+    ellipse,
+    hatching,
+    heading,
+    rectangle,
+    union,
+    unit,
+)
 from generator.figures.labels import Spot, Wish
 
 WHITE, PALE, LIGHT, GREY, DARK, BLACK = "#fff", "#f2f2f2", "#dedede", "#c2c2c2", "#8c8c8c", "#000"
@@ -20,7 +33,7 @@ EDGE, THIN, BOLD = Style(0.8), Style(0.45), Style(1.3)
 DASHED, CENTRE = Style(0.5, dash="3 2"), Style(0.4, dash="8 2 1.5 2")
 AROUND = tuple(heading(degrees) for degrees in (90, 45, 135, 0, 180, -45, -135, -90))
 LARGEST = 1e60  # of a formula's value: its square is still a number
-REACH = 5_000  # points from a view's origin
+REACH = 1_500  # points from a view's origin
 
 
 class Layer(IntEnum):
@@ -100,8 +113,10 @@ class Canvas:
         corners = [tip, tip - back * complex(1, spread), tip - back * complex(1, -spread)]
         self.area(corners, fill=BLACK, width=0, layer=Layer.HEAD)
 
-    def arrow(self, tail: complex, tip: complex, style: Style = BOLD, heads: int = 1) -> None:
-        """A straight arrow, whose head suits its weight."""
+    def arrow(self, tail: complex, tip: complex, style: Style = BOLD, heads: int = 1, sign: int = 1) -> None:
+        """A straight arrow, whose head suits its weight. A negative `sign` reverses it."""
+        if sign < 0:
+            tail, tip = tip, tail
         direction, length = unit(tip - tail), min(3.8 + 2.9 * style.width, 0.8 * abs(tip - tail))
         self.line([tail, tip - direction * length * 0.8], style, Layer.LINE if style == THIN else Layer.LOAD)
         for index in range(heads):
@@ -125,7 +140,9 @@ class Canvas:
         for end, direction in ((b, along), (a, -along))[:heads]:
             self.head(end, -direction if tight else direction)
         normal = along * 1j if (along * 1j * side.conjugate()).real >= 0 else along * -1j
-        spots = [(a + (b - a) * t, n) for t in (0.5, 0.3, 0.7) for n in (normal, -normal)]
+        # A label too long for its span steps out past the extension lines, or slides, or stands at an end.
+        places = ((0.5, 0.6), (0.5, 2.0), (0.3, 0.6), (0.7, 0.6))
+        spots = [(a + (b - a) * t + n * lift, n) for t, lift in places for n in (normal, -normal)]
         self.label(text, [*spots, (b + out, along), (a - out, -along)], inside=True)
 
     def extension(self, start: complex, end: complex) -> None:
@@ -143,7 +160,9 @@ class Canvas:
     def _set(self, text: Text) -> tuple[str, Box]:
         if text not in self._texts:
             node = self.scope.maths(text)
-            self._texts[text] = plain_text(node), set_maths(node, labels.SIZE, False)
+            self._texts[text] = words, box = plain_text(node), set_maths(node, labels.SIZE, False)
+            if box.width > REACH:
+                raise TorsorError(f"the label {shorten(words)!r} is far wider than the page", "shorten it")
         return self._texts[text]
 
     def width_of(self, text: Text | None) -> float:
@@ -152,7 +171,8 @@ class Canvas:
     def label(self, text: Text | None, spots: Sequence[Spot], **manner: bool) -> None:
         """Ask for a label at the first clear spot. `manner` holds the flags of a Wish."""
         if text and self.width_of(text):
-            self._wishes.append(Wish(*self._set(text), spots, **manner))
+            words, box = self._set(text)
+            self._wishes.append(Wish(words, box, spots, **manner))
 
     def label_near(self, text: Text | None, point: complex, first: complex = 1j, radius: float = 1.5) -> None:
         """Ask for a label on any side of a point."""
@@ -163,6 +183,19 @@ class Canvas:
     def rect(self) -> Rect:
         """The extent of what is drawn so far, labels apart."""
         return union([*(shape.rect for _, shape in self._shapes), *(picture.rect for picture in self.pictures)])
+
+    def is_free(self, rect: Rect) -> bool:
+        """Whether nothing is drawn in a rectangle yet, and no label would like to stand there."""
+        return labels.is_clear(
+            rect, False, [shape for _, shape in self._shapes], [*map(labels.first_choice, self._wishes)]
+        )
+
+    def mark(self, point: complex, kind: str) -> None:
+        """A dot, or the small square of a stress element."""
+        if kind == "square":
+            self.area(rectangle(point - 3 - 3j, point + 3 + 3j), fill=WHITE, layer=Layer.LOAD)
+        else:
+            self.dot(point, 1.9)
 
     def reach(self, start: complex, direction: complex) -> float:
         """How far a ray goes before it has left the last body behind."""
@@ -187,8 +220,7 @@ class Canvas:
                     self.head(leader[0], unit(leader[0] - leader[1]))
         rect = union([self.rect, *(label.rect for label in placed)])
         if title:
-            wish = Wish(*self._set(title), [(complex(middle, rect.bottom - 4), DOWN)], fixed=True)
-            placed.append(labels.place(wish, (), ())[0])
+            placed.append(labels.first_choice(Wish(*self._set(title), [(complex(middle, rect.bottom - 4), DOWN)])))
             rect = union([rect, placed[-1].rect])
         shapes = tuple(shape for _, shape in sorted(self._shapes, key=lambda item: item[0]))
-        return Panel(shapes, tuple(placed), tuple(self.pictures), rect)
+        return Panel(shapes, tuple(placed), tuple(self.pictures), rect, titled=bool(title))

@@ -39,7 +39,7 @@ def draw_diagram(canvas: Canvas, view: Diagram, ruler: Ruler | None) -> Ruler:
     canvas.area(outline, fill=LIGHT, width=0)
     canvas.line(outline, Style(1.1), Layer.BODY)
     canvas.add([(c.real, c) for c in corners if c.imag], THIN, Layer.LINE, False)
-    _axes(canvas, view, ruler, min(values) * scale, max(values) * scale)
+    _axes(canvas, view, ruler, max(values) * scale)
 
     for step, a, b in zip(steps, corners[::2], corners[1::2], strict=False):
         out = DOWN if a.imag < 0 else UP
@@ -55,10 +55,10 @@ def draw_diagram(canvas: Canvas, view: Diagram, ruler: Ruler | None) -> Ruler:
     return ruler
 
 
-def _axes(canvas: Canvas, view: Diagram, ruler: Ruler, low: float, high: float) -> None:
+def _axes(canvas: Canvas, view: Diagram, ruler: Ruler, high: float) -> None:
     top, end = UP * (max(high, 6) + 10), complex(ruler.places[-1] + 18)
     canvas.line([0, ruler.places[-1]], EDGE, Layer.GUIDE)
     canvas.arrow(0, end, THIN)
-    canvas.arrow(UP * (low - 3 if low else 0), top, THIN)
+    canvas.arrow(0, top, THIN)
     canvas.label(view.label, [(top - 4j - 1, LEFT), (top, UP)])
     canvas.label(AXIS_NAMES[0], [(end, RIGHT)])

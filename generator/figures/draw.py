@@ -90,7 +90,23 @@ def _rows(columns: list[tuple[schema.AnyView, Column]]) -> list[list[Panel]]:
             start = 0.0
         has_axis = not isinstance(view, schema.Space | schema.Image | schema.Diagram)
         rows[-1] += _moved(column, complex(start - rect.left, 0 if has_axis else -rect.centre.imag))
-    return rows
+    return [_level_titles(row) for row in rows]
+
+
+def _level_titles(row: list[Panel]) -> list[Panel]:
+    """A row with its titles on one baseline, unless diagrams hang in it."""
+    titled = [panel for panel in row if panel.titled]
+    if len(titled) < 2 or len({panel.shift.real for panel in row}) < len(row):
+        return row
+    baseline = min((panel.labels[-1].origin + panel.shift).imag for panel in titled)
+
+    def lowered(panel: Panel) -> Panel:
+        title = panel.labels[-1]
+        drop = 1j * (baseline - (title.origin + panel.shift).imag)
+        title = title._replace(origin=title.origin + drop, rect=title.rect.moved(drop))
+        return replace(panel, labels=(*panel.labels[:-1], title), rect=union([panel.rect, title.rect]))
+
+    return [lowered(panel) if panel.titled else panel for panel in row]
 
 
 def _stack(rows: list[list[Panel]]) -> list[Panel]:

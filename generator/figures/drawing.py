@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
 
-from generator.base import fonts
+from generator.base import fonts, limits
+from generator.base.errors import TorsorError
 from generator.base.maths.layout import Box
 from generator.base.maths.svg import FONT_FAMILY, svg_elements
 from generator.figures.geometry import MM, Control, Outline, Rect, crosses, edges, encloses
@@ -60,6 +61,7 @@ class Panel:
     pictures: tuple[Picture, ...]
     rect: Rect
     shift: complex = 0j
+    titled: bool = False  # whether the last label is a title
 
 
 @dataclass(frozen=True)
@@ -92,6 +94,8 @@ class Drawing:
         """A PNG on white, with `scale` pixels to a point."""
         import resvg_py
 
+        if self.width * self.height * scale**2 > limits.IMAGE_PIXELS:
+            raise TorsorError(f"the figure would have over {limits.IMAGE_PIXELS} pixels", "make it smaller")
         svg = self.svg(outlines=True)
         # Finding the system's fonts is slow, and only characters that ours lack, or an author's SVG, need them.
         ours_will_do = "<text" not in svg and "image/svg" not in svg

@@ -112,7 +112,7 @@ class Note(Element):
     """The point that it belongs to."""
     text: TextField
     """What it says."""
-    side: Side | Literal["centre"] | None = None
+    side: Literal[Side, "centre"] | None = None
     """Pins it to one side of the point, where it dodges nothing."""
 
 
@@ -134,14 +134,18 @@ class Point(Labelled):
     """Where it is."""
     surface: Direction | None = None
     """In a space view: move it this way from the axis to the surface of the rod or wheel."""
+    mark: Literal["dot", "square"] = "dot"
+    """A square stands for a stress element."""
 
 
 class Dimension(Span):
     """A dimension line between two points."""
 
     kind: Literal["dimension"]
-    side: Side | Direction | None = None
-    """Which way it stands off from the points."""
+    label: TextField
+    """What it measures."""
+    side: Literal[Side, Direction] | None = None
+    """Which way it stands off from the points. Along a shaft or beam, rows are found for it above or below."""
     offset: Annotated[float, Field(ge=0, le=100)] | None = None
     """How far it stands off, in mm on paper."""
 
@@ -152,10 +156,12 @@ class Angle(Labelled):
     kind: Literal["angle"]
     at: Position
     """The vertex."""
-    start: FormulaField = Field(alias="from")
-    """The direction of one arm, anticlockwise from x."""
-    to: FormulaField
-    """The direction of the other."""
+    start: Position = Field(alias="from")
+    """One arm: its direction, anticlockwise from x, or a point [x, y] on it."""
+    to: Position
+    """The other arm."""
+    size: Annotated[float, Field(ge=2, le=170)] = 6.5
+    """The arc's radius on paper, in mm."""
 
 
 class Axes(Element):

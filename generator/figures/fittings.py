@@ -104,10 +104,11 @@ def draw_wheel(bar: Bar, item: el.Wheel) -> None:
 
 
 def _gear(bar: Bar, x: float, radius: float) -> None:
-    _box(bar, x - WHEEL, x + WHEEL, -radius, radius, LIGHT)
+    half = WHEEL + 1.5 * bool(bar.y)  # the lower of two gears is wider and darker, so that the mesh shows
+    _box(bar, x - half, x + half, -radius, radius, GREY if bar.y else PALE)
     count = round(radius / 1.7)
     heights = [radius * math.cos(math.pi * (index + 0.5) / count) for index in range(1, count - 1)]
-    bar.canvas.add([(bar.at(x - WHEEL, h), bar.at(x + WHEEL, h)) for h in heights], THIN, Layer.LINE, False)
+    bar.canvas.add([(bar.at(x - half, h), bar.at(x + half, h)) for h in heights], THIN, Layer.LINE, False)
     bar.claim(x - WHEEL, x + WHEEL, radius, radius)
 
 

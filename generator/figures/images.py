@@ -45,7 +45,7 @@ def inspect(name: str, data: bytes) -> Facts:
     try:
         if len(data) > limits.IMAGE_BYTES:
             raise TorsorError(f"the image is over {limits.IMAGE_BYTES // limits.MEGABYTE} MB", "make it smaller")
-        if data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"):
+        if data.lstrip(b"\xef\xbb\xbf \t\r\n").startswith((b"<", b"\xff\xfe<", b"\xfe\xff\0<")):
             return _SvgReader().read(data)
         return _raster(data)
     except TorsorError as error:

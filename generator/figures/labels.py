@@ -10,7 +10,10 @@ from generator.figures.geometry import Rect, clamp, crosses, encloses, heading, 
 SIZE = 9.5
 GAP = 2.4  # between a label and what it names
 CLEARANCE = 1.3  # from any other line
-_TURNS = tuple(heading(degrees) for degrees in (0, 30, -30, 60, -60, 90, -90, 135, -135, 180))
+_TURNS = tuple(
+    heading(degrees)
+    for degrees in (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180, 15, -15, 75, -75, 105, -105, 165, -165)
+)
 
 Spot = tuple[complex, complex]  # a point, and the direction from it in which a label may stand; 0 centres it there
 
@@ -30,14 +33,19 @@ def place(wish: Wish, shapes: Sequence[Shape], others: Sequence[Label]) -> tuple
     """The label at its best clear place and, if it needs a leader line, the line's tip and tail."""
     for point, direction, distance, led in _candidates(wish):
         rect = _rect(wish.box, point, direction, distance, led)
-        if not (wish.fixed or _is_clear(rect, wish.inside, shapes, others)):
+        if not (wish.fixed or is_clear(rect, wish.inside, shapes, others)):
             continue
         if not led:
             return _label(wish, rect), None
         tail = point + direction * (distance - 1.8)
         if not any(crosses(point, tail, other.rect.grown(0.6)) for other in others):
             return _label(wish, rect), (point, tail)
-    return _label(wish, _rect(wish.box, *wish.spots[0], GAP, False)), None
+    return first_choice(wish), None
+
+
+def first_choice(wish: Wish) -> Label:
+    """The label where it would stand on empty paper."""
+    return _label(wish, _rect(wish.box, *next(_candidates(wish))))
 
 
 def _candidates(wish: Wish) -> Iterator[tuple[complex, complex, float, bool]]:
@@ -70,7 +78,8 @@ def _label(wish: Wish, rect: Rect) -> Label:
     return Label(wish.words, wish.box, complex(rect.left, rect.top - max(wish.box.ascent, 0.67 * SIZE)), rect)
 
 
-def _is_clear(rect: Rect, inside: bool, shapes: Sequence[Shape], others: Sequence[Label]) -> bool:
+def is_clear(rect: Rect, inside: bool, shapes: Sequence[Shape], others: Sequence[Label]) -> bool:
+    """Whether a label could fill a rectangle with room to spare."""
     apart = Rect(rect.left - 4, rect.bottom - 1.5, rect.right + 4, rect.top + 1.5)
     if any(apart.meets(other.rect) for other in others):
         return False

@@ -35,12 +35,12 @@ def draw_torque(bar: Bar, item: el.Torque) -> None:
     height = wheel + 7 if wheel else bar.radius(x) + 12
     if item.style != "vector":
         ring(canvas, bar.at(x), 13 if wheel else 6.5, height, sign)
-        bar.claim(x - 5, x + 5, height + 1, height + 1)
+        bar.claim(min(x - 5, station), max(x + 5, station), height + 1, height + 1)
     if item.style == "curved":
         bar.label(item.label, x, side)
     elif item.style == "vector" and (out := bar.outward(station)):
         near = bar.at(station + out * (14 if wheel else 1))
-        canvas.arrow(*(near, near + out * ARROW)[:: sign * out], heads=2)
+        canvas.arrow(near, near + out * ARROW, heads=2, sign=sign * out)
         canvas.label(item.label, [(near + out * ARROW / 2 + way * 3, way) for way in (UP * side, DOWN * side)])
     else:
         level = bar.reach(x, side) + 6
@@ -75,7 +75,7 @@ def draw_force(bar: Bar, item: el.Force) -> None:
         if item.angle_label:
             canvas.line([held, held + 34], CENTRE)
             mark_arc(canvas, held, 26, (0, angle), item.angle_label)
-    canvas.arrow(*(free, held)[::sign])
+    canvas.arrow(free, held, sign=sign)
     if side == bar.side:
         bar.pushed.add(x)
         canvas.label(item.label, [(free + way * 6 + beside, beside) for beside in (RIGHT, LEFT)])
@@ -116,7 +116,7 @@ def draw_spread(bar: Bar, item: el.Spread) -> None:
         if is_torque and strength:
             ring(canvas, bar.at(x), 4.5, height, sign, EDGE)
         elif not is_torque and abs(strength) > 0.25:
-            canvas.arrow(*(bar.at(x, height), bar.at(x, radius))[::sign], THIN)
+            canvas.arrow(bar.at(x, height), bar.at(x, radius), THIN, sign=sign)
         tops.append(bar.at(x, height))
         highest = max(highest, height)
     if not is_torque:

@@ -1,14 +1,15 @@
 """Plain elements, which any view can hold, and the two views that hold nothing else."""
 
+import cmath
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from generator.base.errors import TorsorError
-from generator.base.schema import Text
+from generator.base.schema import Formula, Text
 from generator.figures import elements as el
 from generator.figures.canvas import BOLD, CENTRE, DARK, DASHED, EDGE, GREY, LIGHT, THIN, WHITE, Canvas, Layer
-from generator.figures.drawing import Picture, Style
+from generator.figures.drawing import PAGE, Picture, Style
 from generator.figures.geometry import (
     DOWN,
     LEFT,
@@ -31,7 +32,7 @@ Vector = tuple[float, float, float]
 STROKES = {"solid": EDGE, "thin": THIN, "bold": BOLD, "dashed": DASHED, "centre": CENTRE}
 FILLS = {"none": "", "white": WHITE, "light": LIGHT, "grey": GREY, "dark": DARK, "hatch": WHITE}
 SIDES = {"above": UP, "below": DOWN, "left": LEFT, "right": RIGHT, "x": RIGHT, "-x": LEFT, "y": UP, "-y": DOWN}
-AXIS_LENGTH = 22.0
+AXIS_LENGTH = 19.0
 
 
 def symbol(latex: str) -> Text:
@@ -87,9 +88,11 @@ def draw_plain(frame: Frame, item: el.Element) -> None:
             _filled(canvas, arc(frame.at(item.at), canvas.size(item.radius) * frame.scale), item)
         case el.Arc():
             radius, style = canvas.size(item.radius) * frame.scale, STROKES[item.style]
-            mark_arc(canvas, frame.at(item.at), radius, _angles(canvas, item), item.label, style, item.arrow)
+            mark_arc(
+                canvas, frame.at(item.at), radius, _turn(canvas, item.start, item.to), item.label, style, item.arrow
+            )
         case el.Angle():
-            mark_arc(canvas, frame.at(item.at), 18, _angles(canvas, item), item.label)
+            mark_arc(canvas, frame.at(item.at), item.size * MM, _arms(frame, item), item.label)
         case el.Arrow():
             tail, tip = frame.at(item.start), frame.at(item.to)
             canvas.arrow(tail, tip, STROKES[item.style], item.heads)
@@ -101,8 +104,8 @@ def draw_plain(frame: Frame, item: el.Element) -> None:
         case el.Leader():
             canvas.label(item.label, [(frame.at(item.at), heading(a)) for a in (50, 130, -50, -130)], leader=True)
         case el.Point():
-            canvas.dot(frame.at(item.at))
-            canvas.label_near(item.label, frame.at(item.at), heading(45))
+            canvas.mark(frame.at(item.at), item.mark)
+            canvas.label_near(item.label, frame.at(item.at), heading(45), 2 if item.mark == "dot" else 4.5)
         case el.Dimension():
             a, b = frame.at(item.start), frame.at(item.to)
             side = frame.toward(item.side) if item.side else unit(b - a) * -1j
@@ -112,9 +115,20 @@ def draw_plain(frame: Frame, item: el.Element) -> None:
             draw_axes(canvas, frame.at(item.at) if item.at else None, directions, item.labels or AXIS_NAMES)
 
 
-def _angles(canvas: Canvas, item: el.Arc | el.Angle) -> tuple[float, float]:
-    start, end = (math.degrees(canvas.number(angle)) for angle in (item.start, item.to))
+def _turn(canvas: Canvas, first: Formula, last: Formula) -> tuple[float, float]:
+    start, end = (math.degrees(canvas.number(angle)) for angle in (first, last))
     return start % 360, start % 360 + clamp(end - start, -360, 360)
+
+
+def _arms(frame: Frame, item: el.Angle) -> tuple[float, float]:
+    """The directions of an angle's arms on paper. Where points give them, the angle is the smaller of the two."""
+    if len(item.start) == len(item.to) == 1:
+        return _turn(frame.canvas, item.start[0], item.to[0])
+    start, end = (
+        math.degrees(cmath.phase(frame.at(arm) - frame.at(item.at)) if arm[1:] else frame.canvas.number(arm[0])) % 360
+        for arm in (item.start, item.to)
+    )
+    return start, start + (end - start + 180) % 360 - 180
 
 
 def _filled(canvas: Canvas, outline: Outline, item: el.Polygon | el.Circle) -> None:
@@ -158,8 +172,7 @@ def draw_axes(
     canvas: Canvas, origin: complex | None, directions: Iterable[complex], names: Iterable[Text], length: float = 0
 ) -> None:
     """Axes from a point, each reaching clear of the bodies, or a small set of them beside the view."""
-    rect = canvas.rect
-    start = complex(rect.left - AXIS_LENGTH - 8, rect.bottom) if origin is None else origin
+    start = _free_corner(canvas) if origin is None else origin
     for direction, name in zip(map(unit, directions), names, strict=False):
         if canvas.width_of(name):
             tip = start + direction * (
@@ -167,6 +180,20 @@ def draw_axes(
             )
             canvas.arrow(start, tip, THIN)
             label_arrow(canvas, name, start, tip)
+
+
+def _free_corner(canvas: Canvas) -> complex:
+    """An origin for small axes, as far into a corner of the view as is empty."""
+    rect, room = canvas.rect, Rect(-30, -18, 33, 34)
+    for out in range(-36, 60, 12):
+        for down in (-14, 0, 12):
+            for point in (
+                complex(rect.left - out, rect.bottom - down),
+                complex(rect.right + out, rect.top + down - 16),
+            ):
+                if canvas.is_free(room.moved(point)):
+                    return point
+    return complex(rect.left - 48, rect.bottom)
 
 
 def positions(item: el.Element) -> tuple[el.Position, ...]:
@@ -205,5 +232,7 @@ def draw_image(canvas: Canvas, view: Image, files: Mapping[str, bytes]) -> None:
         raise TorsorError(f"the image {view.file} is missing", "put it in the template's folder")
     width = view.width * MM
     height = width * inspect(view.file, files[view.file]).aspect
+    if height > PAGE.top:
+        raise TorsorError(f"the image {view.file} is taller than the page", "give it a smaller width, or crop it")
     canvas.pictures.append(Picture(data_uri(view.file, files[view.file]), Rect(0, 0, width, height)))
     draw_all(Frame(canvas, lambda v: complex(v[0] * width, v[1] * height), width), view.elements)

@@ -5,7 +5,7 @@ import math
 from generator.base.schema import Text
 from generator.figures import elements as el
 from generator.figures import schema
-from generator.figures.canvas import BOLD, CENTRE, DASHED, EDGE, GREY, LIGHT, PALE, THIN, WHITE, Canvas, Layer
+from generator.figures.canvas import BOLD, CENTRE, DASHED, EDGE, LIGHT, PALE, THIN, WHITE, Canvas, Layer
 from generator.figures.geometry import DOWN, LEFT, MM, RIGHT, UP, Outline, arc, clamp, heading, ratio, rectangle
 from generator.figures.plain import draw_all, flat_frame, mark_arc
 
@@ -103,7 +103,7 @@ def _round(canvas: Canvas, view: schema.RoundSection, scale: float) -> None:
         canvas.hatch(outlines[0], edge)
         canvas.line(edge, THIN)
     _centre_lines(canvas, outer, outer)
-    canvas.offset_dimension(-outer, outer, DOWN * (outer + OFFSET + 6), view.diameter_label)
+    canvas.offset_dimension(-outer, outer, DOWN * (outer + OFFSET - 2), view.diameter_label)
     _radial(canvas, 0, inner, -35 if view.ring_label else 215 if view.stress_label else 40, view.bore_label, True)
     _radial(canvas, 0, ring, 40, view.ring_label, True)
     way = heading(-25)
@@ -134,9 +134,9 @@ def _stadium(half: float, radius: float) -> Outline:
 
 def _wall(canvas: Canvas, view: schema.ThinWalled, outer: Outline, middle: Outline, inner: Outline) -> None:
     if view.area_label:
-        canvas.area(inner, fill=PALE, width=0)
+        canvas.area(middle, width=0)
         canvas.label(view.area_label, [(0, 0j), (-3, LEFT), (3j, UP), (-3j, DOWN)], inside=True)
-    canvas.area(outer, inner, fill=GREY if view.area_label else LIGHT)
+    canvas.area(outer, inner, fill="" if view.area_label else LIGHT)
     canvas.add([middle], DASHED, Layer.GUIDE, True)
 
 
@@ -159,10 +159,10 @@ def _tube(canvas: Canvas, view: schema.Tube, scale: float) -> None:
     _radial(canvas, half, radius, 42, view.radius_label, False)
     if half:
         ends = (DOWN * (radius + wall) + x for x in (-half, half))
-        canvas.offset_dimension(next(ends), next(ends), DOWN * (OFFSET + 4), view.straight_label)
+        canvas.offset_dimension(next(ends), next(ends), DOWN * (OFFSET - 2), view.straight_label)
         canvas.offset_dimension(-half - radius * UP, -half + radius * UP, LEFT * (radius + OFFSET), view.diameter_label)
     else:
-        canvas.offset_dimension(-radius, radius, DOWN * (radius + wall + OFFSET + 4), view.diameter_label)
+        canvas.offset_dimension(-radius, radius, DOWN * (radius + wall + OFFSET - 2), view.diameter_label)
     way = heading(-28)
     _thickness(canvas, half + way * (radius - wall), half + way * (radius + wall), way, view.thickness_label)
     _flow(canvas, view, half + radius, radius, 0)
@@ -175,7 +175,7 @@ def _half_sides(canvas: Canvas, view: schema.Sided, scale: float, least: float) 
 def _side_dimensions(canvas: Canvas, view: schema.Sided, corner: complex, wall: complex = 0j) -> None:
     """The width under the section and the height to its right."""
     low_right = corner.conjugate()
-    canvas.offset_dimension(-corner, low_right, DOWN * (OFFSET + 4 + wall.imag), view.width_label)
+    canvas.offset_dimension(-corner, low_right, DOWN * (OFFSET - 2 + wall.imag), view.width_label)
     canvas.offset_dimension(low_right, corner, RIGHT * (OFFSET + wall.real), view.height_label)
 
 

@@ -82,7 +82,7 @@ def _stations(canvas: Canvas, plan: Plan) -> Iterator[float]:
     for item in plan.items:
         if isinstance(item, el.Station) and not isinstance(item, el.Diameter):
             yield canvas.number(item.at)
-        elif isinstance(item, el.Spread | el.Dimension):
+        elif isinstance(item, el.Spread) or (isinstance(item, el.Dimension) and _is_on_axis(item)):
             yield from (canvas.number(item.start[0]), canvas.number(item.to[0]))
         elif isinstance(item, el.Point):
             yield canvas.number(item.at[0])
@@ -100,7 +100,7 @@ def _pieces(canvas: Canvas, plans: list[Plan], ruler: Ruler) -> Iterator[list[Pi
     largest = max(sizes, default=0.0)
     to_scale = ratio(largest / 2 * ruler.places[-1], ruler.stations[-1] - ruler.stations[0])
     has_detail = len(sizes) > 1 or any(segment.bore for segment in segments)
-    thickest = clamp(to_scale, 12, 18) if has_detail else clamp(to_scale, 5 if len(plans) > 1 else 6, 11)
+    thickest = clamp(to_scale, 12, 18) if has_detail else clamp(to_scale, 5 if len(plans) > 1 else 6, 18)
     for plan in plans:
         pieces = []
         for segment, (a, b) in zip(plan.segments, pairwise(plan.ends), strict=True):

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from generator.figures.canvas import DARK, EDGE, GREY, LIGHT, PALE, THIN, Canvas, Layer
+from generator.figures.canvas import EDGE, GREY, LIGHT, PALE, THIN, Canvas, Layer
 from generator.figures.drawing import Style
 from generator.figures.geometry import ellipse, heading, unit
 from generator.figures.plain import Vector
@@ -62,7 +62,13 @@ def draw_rod(canvas: Canvas, camera: Camera, points: list[Vector], radius: float
     for centre, outward in ends:
         canvas.area(ellipse(centre, *camera.circle(outward, radius)), fill=GREY)
     for width, ink, lift in ((2 * radius + 0.8, "#000", 0), (2 * radius - 0.8, GREY, 0), (1.2 * radius, LIGHT, 0.15)):
-        canvas.line([point + 1j * lift * radius for point in path], Style(width, ink=ink), Layer.BODY)
+        # The greys run on a little, or a hair of the black stroke under them would show at the ends.
+        first, last = (unit(camera(outward)) * 0.5 * (ink != "#000") for _, outward in ends)
+        stroke = [path[0] + first, *path[1:-1], path[-1] + last]
+        canvas.line([point + 1j * lift * radius for point in stroke], Style(width, ink=ink), Layer.BODY)
+    for centre, outward in ends:
+        if camera.depth(outward) <= 0:
+            canvas.area(ellipse(centre + 0.15j * radius, *camera.circle(outward, 0.6 * radius)), fill=LIGHT, width=0)
     for a, b in pairwise(path):
         side = unit(b - a) * 1j * radius
         canvas.add([[a + side, b + side, b - side, a - side]], Style(), Layer.BODY, True, busy=True)
@@ -79,17 +85,30 @@ def draw_disc(
     u, v = camera.circle(axis, radius)
     step = camera(axis) * half * (1 if camera.depth(axis) >= 0 else -1)
     front, back = camera(centre) + step, camera(centre) - step
+    if kind == "bearing":
+        _draw_pedestal(canvas, camera, centre, axis, size)
     rim = [*ellipse(back, u, -v, 0, 180), front - u, front + u]
-    canvas.area(rim, fill=DARK if kind == "bearing" else GREY)
+    canvas.area(rim, fill=GREY)
     if kind == "gear":
         count = max(8, round(radius / 1.4))
         spokes = [u * t.real - v * t.imag for t in (heading(180 * index / count) for index in range(1, count))]
         canvas.add([(back + spoke, front + spoke) for spoke in spokes], THIN, Layer.BODY, False)
     elif kind == "pulley":
         canvas.line(ellipse(camera(centre), u, -v, 0, 180), EDGE._replace(width=1.6), Layer.BODY)
-    canvas.area(ellipse(front, u, v), fill=GREY if kind == "bearing" else PALE)
+    canvas.area(ellipse(front, u, v), fill=LIGHT if kind == "bearing" else PALE)
     if kind != "bearing":
         canvas.line(ellipse(front, 0.84 * u, 0.84 * v), THIN, Layer.BODY)
+
+
+def _draw_pedestal(canvas: Canvas, camera: Camera, centre: Vector, axis: Vector, size: tuple[float, float]) -> None:
+    """The foot and the stand under a bearing whose axis is level."""
+    radius, half = size
+    up = next(basis for basis in BASIS if not camera(basis).real)
+    across = next(basis for basis in BASIS if basis != up and abs(math.dist(basis, axis) - math.sqrt(2)) < 0.1)
+    if camera(axis).real:
+        for width, low, high in ((radius + 6, radius + 5, radius + 2), (radius, radius + 2, 0)):
+            a = along(along(along(centre, across, width), axis, half), up, -low)
+            draw_block(canvas, camera, a, along(along(along(centre, across, -width), axis, -half), up, -high))
 
 
 def draw_block(canvas: Canvas, camera: Camera, a: Vector, b: Vector) -> None:

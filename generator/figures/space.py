@@ -1,7 +1,7 @@
 """The axonometric view. Its points are scaled to points on paper first, and projected last."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise, product
@@ -63,7 +63,7 @@ def draw_space(canvas: Canvas, view: Space) -> None:
             case el.Point():
                 point = camera(scene.place(item.at, item.surface))
                 canvas.area(ellipse(point, 2.7, 2.7j), fill=WHITE, width=0, layer=Layer.HALO)
-                canvas.dot(point, 1.9)
+                canvas.mark(point, item.mark)
                 canvas.label_near(item.label, point, frame.toward(item.surface or "above"), 2.5)
             case el.Load():
                 _draw_load(scene, item)
@@ -81,7 +81,7 @@ def _corners(canvas: Canvas, item: el.Element) -> list[Vector]:
     return list(product(*zip(*points, strict=True))) if isinstance(item, el.Block) else points
 
 
-def _measure(scene: Scene, items: list[el.Element]) -> None:
+def _measure(scene: Scene, items: Sequence[el.Element]) -> None:
     """Radii on paper: to scale where that reads well, and else in proportion to the largest of their kind."""
     canvas = scene.canvas
     rods = [item for item in items if isinstance(item, el.Rod)]
@@ -98,7 +98,7 @@ def _measure(scene: Scene, items: list[el.Element]) -> None:
         scene.discs[scene.place(disc.at)] = radius, HALF_THICKNESS[disc.kind]
 
 
-def _bodies(scene: Scene, items: list[el.Element]) -> Iterator[Body]:
+def _bodies(scene: Scene, items: Sequence[el.Element]) -> Iterator[Body]:
     canvas, camera = scene.canvas, scene.camera
     for item in items:
         if isinstance(item, el.Block):
@@ -207,5 +207,6 @@ def _draw_dimension(scene: Scene, frame: Frame, item: el.Dimension) -> None:
     clear = max(map(scene.radius, (*ends, *scene.discs)))
     offset = side * (clear + 20 if item.offset is None else item.offset * MM)
     for end, point in zip(ends, (a, b), strict=True):
-        scene.canvas.extension(point + side * min(scene.radius(end), abs(offset)), point + offset)
+        start = scene.radius(end) + 7 * (scene.discs.get(end, (0, 0))[1] == HALF_THICKNESS["bearing"])
+        scene.canvas.extension(point + side * min(start, abs(offset)), point + offset)
     scene.canvas.dimension(a + offset, b + offset, item.label, side)

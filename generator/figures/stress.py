@@ -26,7 +26,7 @@ def draw_element(canvas: Canvas, view: StressElement) -> None:
     ):
         if stress and (sign := canvas.sign(stress)):
             for out in (normal, -normal):
-                canvas.arrow(*(out * gap, out * (gap + 20))[::sign], STRESS)
+                canvas.arrow(out * gap, out * (gap + 20), STRESS, sign=sign)
             label_arrow(canvas, text, normal * gap, normal * (gap + 20))
     if shear:
         for out, along in ((RIGHT, UP), (UP, RIGHT), (LEFT, DOWN), (DOWN, LEFT)):
@@ -71,20 +71,20 @@ def draw_mohr(canvas: Canvas, view: Mohr) -> None:
         start = math.degrees(cmath.phase(x))
         mark_arc(canvas, centre, 0.3 * radius, (start, 0), view.angle_label, THIN, True)
     if view.tau_max_label:
-        canvas.line([centre, centre + UP * radius], DASHED)
+        canvas.line([centre, centre + DOWN * radius], DASHED)
     away = 1 if x.imag <= 0 else -1  # the side of the axis that X leaves free
     marks = (
-        (view.sigma_1_label or symbol(r"\sigma_1"), RIGHT * radius, (40 * away, -40 * away)),
-        (view.sigma_2_label or symbol(r"\sigma_2"), LEFT * radius, (-140 * away, 140 * away)),
+        (view.sigma_1_label or symbol(r"\sigma_1"), RIGHT * radius, (45 * away, -45 * away)),
+        (view.sigma_2_label or symbol(r"\sigma_2"), LEFT * radius, (-135 * away, 135 * away)),
         (view.x_label or symbol("X"), x, _outward(x, -1)),
         (view.y_label or symbol("Y"), -x, _outward(-x, 1)),
-        (view.tau_max_label, UP * radius, (90, 45, 135)),
+        (view.tau_max_label, DOWN * radius, (-90, -45, -135)),
         (view.centre_label, 0j, (-90, 90, -135, 135, -45, 45)),
     )
     for text, offset, angles in marks:
         if text:
             canvas.dot(centre + offset)
-            canvas.label(text, [(centre + offset + heading(a), heading(a)) for a in angles], inside=not offset)
+            canvas.label(text, [(centre + offset + 2.2 * heading(a), heading(a)) for a in angles], inside=not offset)
 
 
 def _outward(offset: complex, turn: int) -> tuple[float, ...]:
@@ -94,7 +94,7 @@ def _outward(offset: complex, turn: int) -> tuple[float, ...]:
 
 
 def draw_profile(canvas: Canvas, view: StressProfile) -> None:
-    """Draw the cut end of a bar with the stress on it: tension pulls away from the face and compression pushes on it."""
+    """Draw the cut end of a bar with the stress on it: tension pulls on the face and compression pushes."""
     top, bottom, half = canvas.number(view.top), canvas.number(view.bottom), view.size * MM / 2
     scale = ratio(34, max(abs(top), abs(bottom)))
     broken = [complex(-26 + dx, half * share) for dx, share in ((0, 1), (0, 0.2), (3, 0.07), (-3, -0.07), (0, -0.2))]
@@ -107,6 +107,6 @@ def draw_profile(canvas: Canvas, view: StressProfile) -> None:
     for share in (index / 8 for index in range(9)):
         stress, face = (top + (bottom - top) * share) * scale, UP * half * (1 - 2 * share)
         if abs(stress) > 5:
-            canvas.arrow(*(face, face + abs(stress))[:: 1 if stress > 0 else -1], Style(0.6))
+            canvas.arrow(face, face + abs(stress), Style(0.6), sign=1 if stress > 0 else -1)
     canvas.label(view.top_label, [(ends[0], RIGHT), (ends[0], UP)])
     canvas.label(view.bottom_label, [(ends[1], RIGHT), (ends[1], DOWN)])
