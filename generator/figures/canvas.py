@@ -132,17 +132,18 @@ class Canvas:
         direction = unit(tip - points[-1])
         self.head(points[-1] + direction * 0.85 * length, direction, length, 0.35)
 
-    def dimension(self, a: complex, b: complex, text: Text | None, side: complex, heads: int = 2) -> None:
-        """A dimension line with a head at b, or at both ends. Its label prefers to stand toward `side`."""
-        along, tight = unit(b - a), abs(b - a) < 6.5 * heads
+    def dimension(self, a: complex, b: complex, text: Text | None, side: complex, stacked: bool = False) -> None:
+        """A dimension line. Its label prefers to stand toward `side`, and must if another line is `stacked` behind."""
+        along, tight = unit(b - a), abs(b - a) < 13
         out = along * 9 * tight
-        self.line([a - out * (heads - 1), b + out])
-        for end, direction in ((b, along), (a, -along))[:heads]:
+        self.line([a - out, b + out])
+        for end, direction in ((b, along), (a, -along)):
             self.head(end, -direction if tight else direction)
         normal = along * 1j if (along * 1j * side.conjugate()).real >= 0 else along * -1j
         # A label too long for its span steps out past the extension lines, or slides, or stands at an end.
+        sides = (normal,) if stacked else (normal, -normal)
         places = ((0.5, 0.6), (0.5, 2.0), (0.3, 0.6), (0.7, 0.6))
-        spots = [(a + (b - a) * t + n * lift, n) for t, lift in places for n in (normal, -normal)]
+        spots = [(a + (b - a) * t + n * lift, n) for t, lift in places for n in sides]
         self.label(text, [*spots, (b + out, along), (a - out, -along)], inside=True)
 
     def extension(self, start: complex, end: complex) -> None:

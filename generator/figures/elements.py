@@ -145,9 +145,9 @@ class Dimension(Span):
     label: TextField
     """What it measures."""
     side: Literal[Side, Direction] | None = None
-    """Which way it stands off from the points. Along a shaft or beam, rows are found for it above or below."""
+    """Which way it stands off. In a flat view this also makes it level or upright."""
     offset: Annotated[float, Field(ge=0, le=100)] | None = None
-    """How far it stands off, in mm on paper."""
+    """How far it stands off, in mm on paper, if not just clear of the bodies. Rows along a shaft set their own."""
 
 
 class Angle(Labelled):
@@ -315,6 +315,8 @@ class Load(Labelled):
     """Move it this way from the axis to the surface of the rod or wheel."""
     push: bool = False
     """Put the arrow's head at the point, instead of its tail."""
+    size: Annotated[float, Field(ge=4, le=100)] = 11
+    """A straight arrow's length on paper, in mm."""
 
 
 InSpace = Rod | Block | Fitting | Load

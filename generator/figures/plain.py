@@ -107,12 +107,25 @@ def draw_plain(frame: Frame, item: el.Element) -> None:
             canvas.mark(frame.at(item.at), item.mark)
             canvas.label_near(item.label, frame.at(item.at), heading(45), 2 if item.mark == "dot" else 4.5)
         case el.Dimension():
-            a, b = frame.at(item.start), frame.at(item.to)
-            side = frame.toward(item.side) if item.side else unit(b - a) * -1j
-            canvas.offset_dimension(a, b, side * MM * (6 if item.offset is None else item.offset), item.label)
+            _dimension(frame, item)
         case el.Axes():
             directions = (-frame.axes[0], frame.axes[1]) if item.flip else frame.axes
             draw_axes(canvas, frame.at(item.at) if item.at else None, directions, item.labels or AXIS_NAMES)
+
+
+def _dimension(frame: Frame, item: el.Dimension) -> None:
+    """A dimension square to its side, so level or upright when a side is given, and clear of the bodies."""
+    canvas, a, b = frame.canvas, frame.at(item.start), frame.at(item.to)
+    side = frame.toward(item.side) if item.side else unit(b - a) * -1j
+    if item.offset is None:
+        level = max((point / side).real + canvas.reach(point, side) for point in (a, b)) + 13
+    else:
+        level = max((point / side).real for point in (a, b)) + item.offset * MM
+    ends = [complex(level, (point / side).imag) * side for point in (a, b)]
+    if abs(ends[1] - ends[0]) > 0.01:
+        canvas.extension(a, ends[0])
+        canvas.extension(b, ends[1])
+        canvas.dimension(ends[0], ends[1], item.label, side)
 
 
 def _turn(canvas: Canvas, first: Formula, last: Formula) -> tuple[float, float]:

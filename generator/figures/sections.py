@@ -55,7 +55,9 @@ def _torque(canvas: Canvas, view: schema.AnySection) -> None:
         return
     if isinstance(view, schema.BoxSection | schema.Tube) and not view.area_label:
         room = min(canvas.reach(0, UP), canvas.reach(0, RIGHT)) - 11
-        if room > 11 and view.kind != "thin_round":
+        if isinstance(view, schema.Tube):  # the arrow keeps between the centres of the ends
+            room = min(room, canvas.reach(0, RIGHT) - canvas.reach(0, UP) - 5)
+        if room > 11:
             mark_arc(canvas, 0, min(room, 15), (90 - 130 * sign, 90 + 130 * sign), None, BOLD, True)
             canvas.label(view.torque_label, [(0, 0j), (15 * LEFT, LEFT), (15 * RIGHT, RIGHT)], inside=True)
             return

@@ -208,24 +208,27 @@ def _draw_lengths(bar: Bar, lengths: list[Length]) -> None:
         mine = (each for each in lengths if {"above": 1, "below": -1}.get(str(each.side), bar.side) == side)
         spans = [(bar.ruler(min(a, b)), bar.ruler(max(a, b)), label) for a, b, label, _ in mine]
         placed: list[tuple[float, float, int]] = []
-        first = _first_row(bar, side, [(a, b) for a, b, _ in spans])
+        first = _first_row(bar, side, spans)
         for a, b, label in sorted((s for s in spans if s[1] > s[0]), key=lambda span: span[1] - span[0]):
             row = max((row + 1 for p, q, row in placed if p < b and a < q), default=0)
             placed.append((a, b, row))
-            level = first + ROW * row
-            bar.canvas.dimension(bar.at(a, side * level), bar.at(b, side * level), label, UP)
+            level = side * (first + ROW * row)
+            stacked = row > 0 if side > 0 else any(p < b and a < q and q - p > b - a for p, q, _ in spans)
+            bar.canvas.dimension(bar.at(a, level), bar.at(b, level), label, UP, stacked)
         for x in sorted({x for a, b, _ in placed for x in (a, b)}):
             level = first + ROW * max(row for a, b, row in placed if x in (a, b))
             bar.canvas.extension(bar.at(x, side * bar.reach(x, side)), bar.at(x, side * level))
 
 
-def _first_row(bar: Bar, side: int, spans: list[tuple[float, float]]) -> float:
+def _first_row(bar: Bar, side: int, spans: list[tuple[float, float, Text | None]]) -> float:
     """The distance from the axis at which dimensions, and their labels, clear everything that they span."""
     room = 15.0 if side < 0 else 7.0  # labels stand on top of their lines
     level = max(max(piece.left_radius, piece.right_radius) for piece in bar.pieces) + room + 2
     for claim in bar.claims:
         height = claim.top if side > 0 else claim.bottom
-        for a, b in spans:
+        for a, b, label in spans:
             if claim.left <= b and a <= claim.right:
-                level = max(level, height + (room if claim.left < b - 20 and a + 20 < claim.right else 7))
+                middle, half = (a + b) / 2, bar.canvas.width_of(label) / 2 + 8
+                is_over_label = claim.left < middle + half and middle - half < claim.right
+                level = max(level, height + (room if is_over_label else 7))
     return level

@@ -14,7 +14,6 @@ from generator.figures.plain import Frame, Vector, draw_all, fit, label_arrow, p
 from generator.figures.schema import Space
 from generator.figures.solids import BASIS, Camera, along, between, direction_of, draw_block, draw_disc, draw_rod
 
-ARROW = 30.0
 HALF_THICKNESS = {"gear": 3.5, "pulley": 3.5, "bearing": 4.5}
 
 Body = tuple[float, Callable[[], None]]  # its depth, and what paints it
@@ -180,7 +179,7 @@ def _draw_load(scene: Scene, item: el.Load) -> None:
         if _lies_on(point, a, b)
     )
     held = camera(point) + out * abs(camera(axis)) * scene.radius(point) * (is_across and not item.surface)
-    free = held + out * (ARROW + 8 * (item.kind == "moment"))
+    free = held + out * (item.size * MM + 8 * (item.kind == "moment"))
     canvas.line([held + out * 3, free], Style(3.0, ink=WHITE), Layer.HALO)
     canvas.arrow(*((free, held) if item.push else (held, free)), heads=2 if item.kind == "moment" else 1)
     label_arrow(canvas, item.label, held, free)

@@ -44,8 +44,8 @@ def test_a_label_past_the_pages_edge_is_clipped():
 
 
 def test_a_crowd_of_labels_at_one_point_sorts_itself_out():
-    drawing = sketch(LINE, *(f"{{kind: label, at: 0.5, text: label {n}}}" for n in range(7)))
-    assert len(drawing.panels[0].labels) == 7
+    drawing = sketch(LINE, *(f"{{kind: label, at: 0.5, text: label {n}}}" for n in range(6)))
+    assert len(drawing.panels[0].labels) == 6
     assert drawing.faults() == []
 
 

@@ -118,6 +118,21 @@ def test_a_diagram_lines_up_under_its_shaft_with_its_signs():
     assert high == pytest.approx(-2 * low) and high > 0
 
 
+def test_stacked_dimensions_keep_each_label_over_its_own_line():
+    spans = (f"{{kind: dimension, from: 0, to: {to}, label: length {to}}}" for to in (0.02, 0.3, 1))
+    drawing = shaft("{kind: bearing, at: 0, name: A}", *spans)
+    levels = sorted({round(tip.imag, 3) for tip, _ in heads(drawing, 4)}, reverse=True)
+    for to, level in zip((0.02, 0.3, 1), levels, strict=True):
+        assert -0.1 < place_of(drawing, f"length {to}").imag - level < 10
+
+
+def test_a_dimension_with_a_side_is_level_and_clear_of_the_section():
+    dimension = "{kind: dimension, from: [0, 0], to: [0.4, 0.2], side: below, label: e}"
+    drawing = drawn(f"{{kind: rectangle, width: 1, height: 1, size: 25.4, elements: [{dimension}]}}")
+    (a, _), (b, _) = heads(drawing, 4)
+    assert a - b == pytest.approx(0.4 * 72) and a.imag < -36
+
+
 def test_sections_share_a_scale():
     large, small = drawn("{kind: rectangle, width: 4, height: 4}", "{kind: rectangle, width: 2, height: 2}").panels
     assert large.shapes[0].outlines[0][0] == pytest.approx(2 * small.shapes[0].outlines[0][0])
