@@ -48,3 +48,14 @@ class Inbox:
     submissions: Mapping[str, tuple[Submission, ...]]
     reviews: tuple[Review, ...]
     files_read: int
+
+
+@dataclass
+class Piece:
+    """What one row, or one file, holds for a student. It has a box for each of `boxes`, filled or not."""
+
+    student_id: str
+    source: str
+    boxes: Collection[PartKey]
+    time: datetime | None = None
+    answers: dict[PartKey, Response] = field(default_factory=dict)

@@ -1,0 +1,36 @@
+"""The review items that reading gives rise to."""
+
+from dataclasses import dataclass, field
+
+from generator.base.errors import shorten
+from generator.base.messages import message
+from generator.grader.review import Review
+from generator.grader.submissions.model import PartKey
+
+_QUOTED = 200  # characters of a user's text in a reason
+
+
+@dataclass
+class Notes:
+    """Review items in the order found, each once."""
+
+    language: str
+    reviews: dict[Review, None] = field(default_factory=dict)
+
+    def place(self, source: str, line: int) -> str:
+        """A line of a file, in words."""
+        return message(self.language, "submissions.line", source=source, line=line)
+
+    def say(self, name: str, /, **fields: object) -> str:
+        """A reason from the catalogue."""
+        short = {key: shorten(str(value), _QUOTED) for key, value in fields.items()}
+        return message(self.language, f"submissions.{name}", **short)
+
+    def add(self, place: str, name: str, owner: str = "", part: PartKey | None = None, /, **fields: object) -> None:
+        """Note a reason from the catalogue."""
+        self.add_text(place, self.say(name, **fields), owner, part)
+
+    def add_text(self, place: str, reason: str, owner: str = "", part: PartKey | None = None) -> None:
+        """Note a reason that is already worded."""
+        problem, letter = (str(part[0]), part[1]) if part else ("", "")
+        self.reviews[Review(f"{place}: {reason}" if place else reason, owner, problem, letter)] = None

@@ -1,0 +1,78 @@
+"""The boxes of a sheet that was filled in as a PDF form."""
+
+import io
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from generator.base import limits
+from generator.base.tables.table import visible
+
+if TYPE_CHECKING:
+    import pikepdf
+
+_MARKINGS = ("/FreeText", "/Ink", "/Text", "/Stamp")
+
+
+@dataclass(frozen=True)
+class Form:
+    """Each field's distinct values by name, and whether the pages were also written on."""
+
+    values: dict[str, list[str]]
+    is_written_on: bool
+
+
+def is_pdf(data: bytes) -> bool:
+    """Viewers allow some bytes before the mark."""
+    return b"%PDF-" in data[:1024] and not data.startswith(b"PK")
+
+
+def read_form(data: bytes) -> Form | None:
+    """The form in a PDF, or None if the file is damaged or locked."""
+    import pikepdf
+
+    try:
+        with pikepdf.open(io.BytesIO(data)) as pdf:
+            notes = [note for page in pdf.pages for note in _dictionaries(page.obj, "/Annots")]
+            # Some viewers save a value only in the page's widget, and some only in the form's own list.
+            widgets = [note for note in notes if note.get("/Subtype") == "/Widget"]
+            values = _values([*_dictionaries(pdf.Root.get("/AcroForm"), "/Fields"), *widgets])
+            return Form(values, any(str(note.get("/Subtype")) in _MARKINGS for note in notes))
+    except (pikepdf.PdfError, pikepdf.PasswordError, ValueError, TypeError, RuntimeError, LookupError):
+        return None
+
+
+def _dictionaries(owner: object, key: str) -> list["pikepdf.Object"]:
+    import pikepdf
+
+    items = owner.get(key) if isinstance(owner, pikepdf.Dictionary) else None
+    return [item for item in items if isinstance(item, pikepdf.Dictionary)] if isinstance(items, pikepdf.Array) else []
+
+
+def _values(fields: list["pikepdf.Object"]) -> dict[str, list[str]]:
+    values: dict[str, list[str]] = {}
+    seen = set()
+    queue = [(field, "") for field in fields]
+    for field, inherited in queue:
+        if field.is_indirect and field.objgen in seen:
+            continue
+        seen.add(field.objgen)
+        name = _text(field.get("/T")) or inherited
+        queue += [(kid, name) for kid in _dictionaries(field, "/Kids")]
+        if not name and "/Parent" in field:  # a widget of a field that the form does not list
+            name, queue[len(queue) :] = _text(field.Parent.get("/T")), [(field.Parent, "")]
+        found = values.setdefault(name, [])
+        if (text := _text(field.get("/V"))) and text not in found:
+            found.append(text)
+    return values
+
+
+def _text(value: object) -> str:
+    import pikepdf
+
+    if isinstance(value, pikepdf.Stream):
+        if len(value.read_raw_bytes()) > limits.CELL_LENGTH or isinstance(value.get("/Filter"), pikepdf.Array):
+            raise ValueError("no answer needs so long a stream, or several filters")
+        value = pikepdf.String(value.read_bytes())
+    if isinstance(value, pikepdf.Name):  # the chosen button
+        return "" if value == "/Off" else str(value)[1:]
+    return "" if value is None else visible(str(value)).strip()

@@ -1,0 +1,153 @@
+"""The files in the paths given, through folders and archives."""
+
+import io
+import re
+import unicodedata
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.base import limits
+from generator.base.errors import TorsorError
+from generator.base.files import PARTIAL_SUFFIX, read_bytes
+from generator.base.tables.archive import ZIP_ERRORS, is_document, is_zip, unpack, unpacked_size
+from generator.base.tables.table import refusal
+from generator.grader.submissions.notes import Notes
+
+Names = tuple[str, ...]  # the folders and archives around a file, then its own name
+_LITTER = re.compile(r"__MACOSX|\.DS_Store|\.git|Thumbs\.db|desktop\.ini|(\._|~\$|\.~lock\.).*")
+_NESTING = 3  # an instructor's archive of an LMS's archive of a student's
+_UTF8_NAMES = 0x800
+
+
+@dataclass(frozen=True)
+class Source:
+    """One file that may hold answers."""
+
+    names: Names
+    data: bytes
+
+
+@dataclass
+class Walk:
+    """Finds the files. What cannot be opened goes to `fail`, with the reason."""
+
+    notes: Notes
+    fail: Callable[[Names, str], None]
+    seen: set[Path] = field(default_factory=set)
+    bytes_left: int = 0
+    files_left: int = 0
+
+    def sources(self, paths: Sequence[Path]) -> Iterator[Source]:
+        """Every file once: in the order given, and by name within a folder or archive."""
+        for path in paths:
+            with suppress(OSError):
+                if not path.exists():
+                    read_bytes(path, 0)  # raises the error that suggests a name
+        for path in paths:
+            yield from self._path(path, (path.name or str(path),))
+
+    def _path(self, path: Path, names: Names) -> Iterator[Source]:
+        try:
+            if (real := path.resolve()) in self.seen:
+                return
+            self.seen.add(real)
+            if path.is_dir():
+                yield from self._folder(path, names)
+            elif not path.is_file():
+                self.fail(names, self.notes.say("cannot_open"))
+            else:
+                self.bytes_left, self.files_left = limits.ARCHIVE_BYTES, limits.ARCHIVE_FILES
+                with path.open("rb") as file:
+                    yield from self._file(file, path.stat().st_size, names, 0)
+        except (OSError, RuntimeError):
+            self.fail(names, self.notes.say("cannot_open"))
+
+    def _folder(self, folder: Path, names: Names) -> Iterator[Source]:
+        children = sorted(
+            (path for path in folder.iterdir() if not _is_litter(path.name)), key=lambda p: _order(p.name)
+        )
+        is_build = (folder / "instructor" / "record.json").is_file()
+        if not children:
+            self.fail(names, self.notes.say("no_files"))
+        for child in children:
+            inner = (*names, _readable(child.name))
+            if is_build and child.name in ("instructor", "grades"):  # the key would give everyone full marks
+                self.fail(inner, self.notes.say("own_results"))
+            else:
+                yield from self._path(child, inner)
+
+    def _file(self, file: io.BufferedIOBase, size: int, names: Names, depth: int) -> Iterator[Source]:
+        if is_zip(file.read(4)):
+            try:
+                with zipfile.ZipFile(file) as archive:
+                    self.bytes_left -= unpacked_size(archive)
+                    self.files_left -= 0 if is_document(archive) else len(archive.infolist())
+                    if min(self.bytes_left, self.files_left) < 0 or depth > _NESTING:
+                        self.bytes_left += unpacked_size(archive)
+                        self.fail(names, self._over_limits())
+                        return
+                    if not is_document(archive):
+                        yield from self._archive(archive, names, depth)
+                        return
+            except ZIP_ERRORS:
+                if names[-1].lower().endswith(".zip"):
+                    self.fail(names, self.notes.say("archive_damaged"))
+                    return
+        if size > limits.TABLE_BYTES:
+            self.fail(names, str(self._too_large()))
+        else:
+            file.seek(0)
+            yield Source(names, file.read(size))
+
+    def _archive(self, archive: zipfile.ZipFile, names: Names, depth: int) -> Iterator[Source]:
+        entries = [(_entry_names(entry), entry) for entry in archive.infolist() if not entry.filename.endswith("/")]
+        entries = [(inner, entry) for inner, entry in entries if not any(map(_is_litter, inner))]
+        if not entries:
+            self.fail(names, self.notes.say("no_files"))
+        for inner, entry in sorted(entries, key=lambda item: list(map(_order, item[0]))):
+            if entry.file_size > limits.TABLE_BYTES:
+                self.fail(names + inner, str(self._too_large()))
+                continue
+            try:
+                data = unpack(archive, entry)
+            except ZIP_ERRORS:
+                self.fail(names + inner, self.notes.say("archive_damaged"))
+            else:
+                yield from self._file(io.BytesIO(data), len(data), names + inner, depth + 1)
+
+    def _too_large(self) -> TorsorError:
+        return refusal(self.notes.language, "too_large", limit=limits.TABLE_BYTES // limits.MEGABYTE)
+
+    def _over_limits(self) -> str:
+        megabytes = limits.ARCHIVE_BYTES // limits.MEGABYTE
+        return self.notes.say("archive_too_large", megabytes=megabytes, files=limits.ARCHIVE_FILES)
+
+
+def _is_litter(name: str) -> bool:
+    """Whether an operating system or an editor left this behind."""
+    return bool(_LITTER.fullmatch(name)) or name.endswith(PARTIAL_SUFFIX)
+
+
+def _order(name: str) -> tuple[list[str], str]:
+    """A key by which `ana.csv` comes before `ana (2).csv`, and that before `ana (10).csv`."""
+    pieces = re.split(r"([0-9]+)", (name.rpartition(".")[0] or name).casefold())
+    return [piece.zfill(20) if index % 2 else piece for index, piece in enumerate(pieces)], name
+
+
+def _readable(name: str) -> str:
+    """A file's name, fit to be compared with ids and written to a UTF-8 file."""
+    return unicodedata.normalize("NFC", name.encode(errors="replace").decode())
+
+
+def _entry_names(entry: zipfile.ZipInfo) -> Names:
+    """An entry's path. Unflagged names are UTF-8 from macOS, or in the DOS code page from Windows."""
+    name = entry.filename
+    if not entry.flag_bits & _UTF8_NAMES:
+        with suppress(UnicodeError):
+            raw = name.encode("cp437")
+            name = raw.decode("cp850")
+            name = raw.decode("utf-8")
+    return tuple(re.split(r"[/\\]", _readable(name)))
