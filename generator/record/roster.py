@@ -19,6 +19,7 @@ _EMAIL = re.compile(r"[^@\s]+@[^@\s]+")
 _ROUNDED = re.compile(r"\d[.,]\d+[eE]\+\d+")
 # Rows of a gradebook that are not people.
 _CAPTIONS = {"pointspossible", "pontospossiveis", "overallaverage", "mediageral", "date", "data", "points", "pontos"}
+_TOTAL = re.compile(r"total(:| |$)", re.IGNORECASE)
 _TEST_STUDENT = re.compile(r"studenttest|teststudent|(aluno|estudante)(de)?test(e|ar)|test(e|ar)(aluno|estudante)")
 
 
@@ -118,6 +119,8 @@ def _students(table: Table, fields: Fields, warnings: list[str]) -> Iterator[tup
             raise TorsorError(f"a cell has over {limits.CELL_LENGTH} characters", "shorten it", line=line)
         if "canvas_id" in fields and not values["sis_id"] and _TEST_STUDENT.fullmatch(squeeze(values["name"])):
             warnings.append(f"line {line}: Canvas's test student was left out")
+        elif "name" in fields and _TOTAL.match(values["student_id"]) and not re.search(r"[^\W\d]", values["name"]):
+            warnings.append(f"line {line}: this row was taken for a total and left out")
         elif _is_person(values, cells):
             people.append((line, values))
     sources = [key for key in _ID_FIELDS if any(values[key] for _, values in people)]

@@ -51,7 +51,8 @@ def test_plain_rosters(read, text):
             Student("a@x.br", "Ana Sá", "a@x.br", (("participant", "12"),)),
         ),
         (
-            "Student,ID,SIS User ID,SIS Login ID,Section,Sheet 1 (4321)\n,,,,,Manual Posting\n    Points Possible,,,,,10\n"
+            "Student,ID,SIS User ID,SIS Login ID,Section,Sheet 1 (4321)\n"
+            ",,,,,Manual Posting\n    Points Possible,,,,,10\n"
             '"Sá, Ana",101,007,ana,T1,7.5\n"Student, Test",999,,a1b2,T1,',
             Student(
                 "007", "Sá, Ana", "", (("canvas_id", "101"), ("sis_id", "007"), ("login", "ana"), ("section", "T1"))
@@ -62,6 +63,7 @@ def test_plain_rosters(read, text):
             Student("a@x.br", "Ana Sá", "a@x.br"),
         ),
         ("OrgDefinedId,End-of-Line Indicator\n#007,#", Student("007", lms=(("sis_id", "007"),))),
+        ("```csv\nid,name\n007,Ana\nTotal: 1,\n```", Student("007", "Ana")),
         ("a@x.br\n", Student("a@x.br", "", "a@x.br")),
         ("007;Ana Sá\n", Student("007", "Ana Sá")),
         ("id,name,email\n007,Sá, Ana,a@x.br", Student("007", "Sá, Ana", "a@x.br")),

@@ -13,7 +13,7 @@ tables:
 
 # Reasons on the review list. Each follows the name of a file.
 submissions:
-  line: "{source}, line {line}"
+  line: line
   cannot_open: it cannot be opened; check its permissions, and close any program that has it open
   no_files: there are no files in it; check that this is the right folder or archive
   own_results: this folder holds Torsor's own keys or marks and was not read; name a file in it to have it read

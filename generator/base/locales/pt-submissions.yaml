@@ -13,7 +13,7 @@ tables:
 
 # Reasons on the review list. Each follows the name of a file.
 submissions:
-  line: "{source}, linha {line}"
+  line: linha
   cannot_open: não foi possível abrir; confira as permissões e feche qualquer programa que o esteja usando
   no_files: não contém arquivos; confira se esta é a pasta ou o zip certo
   own_results: esta pasta contém gabaritos ou notas do próprio Torsor e não foi lida; indique um arquivo dela para que seja lido

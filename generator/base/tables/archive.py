@@ -1,11 +1,11 @@
 """Zip archives, workbooks among them, unpacked no further than they declare."""
 
+import struct
 import zipfile
 import zlib
 
 # All that zipfile raises for a damaged or encrypted archive.
-ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError, OverflowError)
-ZIP_MARK = b"PK"
+ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, struct.error, EOFError, OSError, RuntimeError, ValueError, OverflowError)
 
 
 def unpack(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
@@ -28,4 +28,4 @@ def is_document(archive: zipfile.ZipFile) -> bool:
 
 def is_zip(data: bytes) -> bool:
     """Whether a file starts as archives do."""
-    return data[:4] in (ZIP_MARK + b"\x03\x04", ZIP_MARK + b"\x05\x06")
+    return data[:4] in (b"PK\x03\x04", b"PK\x05\x06")

@@ -22,12 +22,14 @@ from generator.base.tables.table import (
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'\s*"?sep=([^\w\r\n"])"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
+_FENCE = re.compile(r"^```[a-z]*(?=[\r\n]|\Z)", re.MULTILINE)  # left by copying from a chat or a wiki
 _SAMPLE = 100_000  # characters that decide the separator
 _REREAD_LINES = 100_000  # that stray quotes may cost, beyond one reading of the file
 
 
 def read_delimited(text: str, score: HeaderScore, language: str) -> Table:
     """The table in `text`, split by the separator that gives the best header."""
+    text = _FENCE.sub("", text) if text.startswith("```") else text
     if declared := _DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
@@ -36,6 +38,8 @@ def read_delimited(text: str, score: HeaderScore, language: str) -> Table:
         raise refusal(language, "too_many_cells", limit=limits.TABLE_CELLS)
     stray: list[int] = []
     header, rows = split_header(list(_rows(text, separator, stray, language)), score)
+    if len(header) * len(rows) > limits.TABLE_CELLS:  # short rows are padded later
+        raise refusal(language, "too_many_cells", limit=limits.TABLE_CELLS)
     warnings = [message(language, "tables.stray_quote", lines=", ".join(map(str, stray[:10])))] if stray else []
     return Table(header, rows, separator, warnings=tuple(warnings))
 

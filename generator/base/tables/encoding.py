@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from itertools import islice
 
 from generator.base.files import decode_unicode
 
@@ -10,8 +11,9 @@ _COMMON_LETTERS = "áàâãçéêíóôõú"
 _OTHER_LETTERS = "äèëïîñöüùûòåøæß"
 _SIGNS = "°ºªµ²³·×±–—‘’“”…\u00a0"
 _IN_CONTEXT = re.compile(r"(?=(.[^\x00-\x7f].))", re.DOTALL)
-_SAMPLE = 20_000  # bytes that decide the code page
-_ESCAPED_BYTE = re.compile("[\udc80-\udcff]")
+_SAMPLE = 2_000  # words that decide the code page
+_WORD = re.compile(r"[0-9A-Za-z\x80-\U0010ffff]+")
+_ESCAPED_BYTE = re.compile("[\udc80-\udcff]+")
 
 
 def decode(data: bytes) -> tuple[str, bool]:
@@ -21,11 +23,15 @@ def decode(data: bytes) -> tuple[str, bool]:
         with suppress(UnicodeError):  # UTF-8 that was opened as Windows-1252 and saved again
             text = text.encode("cp1252").decode("utf-8")
         return text, "\ufffd" not in text
-    # Line by line, since rows get pasted together from files of both kinds.
-    lines = [(line, line.decode("utf-8", "surrogateescape")) for line in data.splitlines(keepends=True)]
-    page, is_sure = _code_page(b"".join(line for line, text in lines if _ESCAPED_BYTE.search(text))[:_SAMPLE])
-    texts = (line.decode(page, "replace") if _ESCAPED_BYTE.search(text) else text for line, text in lines)
-    return "".join(texts), is_sure
+    # What is valid UTF-8 stays so, since text gets pasted together from files of both kinds.
+    mixed = data.decode("utf-8", "surrogateescape")
+    legacy = (found[0] for found in _WORD.finditer(mixed) if _ESCAPED_BYTE.search(found[0]))
+    page, is_sure = _code_page(" ".join(islice(legacy, _SAMPLE)).encode("utf-8", "surrogateescape")[: _SAMPLE * 10])
+
+    def decoded(found: re.Match[str]) -> str:
+        return found[0].encode("utf-8", "surrogateescape").decode(page, "replace")
+
+    return _ESCAPED_BYTE.sub(decoded, mixed), is_sure and _ESCAPED_BYTE.sub("", mixed).isascii()
 
 
 def _code_page(sample: bytes) -> tuple[str, bool]:
@@ -35,7 +41,8 @@ def _code_page(sample: bytes) -> tuple[str, bool]:
         for page in _CODE_PAGES
     }
     best, second, *_ = sorted(scores, key=lambda page: -sum(scores[page]))
-    return best, min(scores[best], default=0) > 0 and sum(scores[best]) > sum(scores[second])
+    least = 1 if best == _CODE_PAGES[0] else 2  # a rare code page needs more to speak for it
+    return best, min(scores[best], default=0) >= least and sum(scores[best]) > sum(scores[second])
 
 
 def _likelihood(before: str, char: str, after: str) -> int:

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from generator.base.errors import TorsorError
 from generator.base.messages import message
@@ -12,8 +13,10 @@ from generator.base.tables.write import unprotect
 Row = tuple[int, list[str]]  # the line on which it starts, and its cells
 HeaderScore = Callable[[Sequence[str]], int]  # how much a row looks like the wanted header; 0 is not at all
 
+CERTAIN = 1_000  # a score that ends the search for a header
 HEADER_ROWS = 50  # how far down a header is looked for
-_INVISIBLE = dict.fromkeys(map(ord, "\0\x1a\u00ad\u200b\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"))
+_WIDEST = 16_384  # columns in a spreadsheet
+_INVISIBLE = re.compile(r"[\0\x1a\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how exports keep leading zeros
 
 
@@ -36,10 +39,15 @@ class Table:
     warnings: tuple[str, ...] = ()
 
 
-def find_header(rows: Sequence[Row], score: HeaderScore) -> tuple[int, int]:
+def find_header(rows: Iterable[Row], score: HeaderScore) -> tuple[int, int]:
     """The best score among the top rows, and the index of the first row that has it."""
-    scores = [score(cells) for _, cells in rows[:HEADER_ROWS]]
-    return (max(scores), scores.index(max(scores))) if scores else (0, 0)
+    best = 0, 0
+    for index, (_, cells) in enumerate(islice(rows, HEADER_ROWS)):
+        if (found := score(cells) if len(cells) <= _WIDEST else 0) > best[0]:
+            best = found, index
+        if found >= CERTAIN:
+            break
+    return best
 
 
 def split_header(rows: list[Row], score: HeaderScore) -> tuple[list[str], list[Row]]:
@@ -58,7 +66,7 @@ def filled_length(cells: Sequence[str]) -> int:
 
 def visible(text: str) -> str:
     """Text without the characters that nobody sees, and with each accent spelt one way."""
-    return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
+    return unicodedata.normalize("NFC", _INVISIBLE.sub("", text))
 
 
 def plain_cell(text: str) -> str:

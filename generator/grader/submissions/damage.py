@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from generator.base import limits
 from generator.base.tables.table import DateCell, NumberCell, Table, filled_length
@@ -40,8 +40,7 @@ def cell_fault(text: str, separator: str) -> str:
     return "became_date" if is_date else ""
 
 
-@dataclass(frozen=True, slots=True)
-class Fitted:
+class Fitted(NamedTuple):
     """A row with a cell for every column, the numbers that were `joined` to make it so, and what is `left` over."""
 
     cells: list[str]
@@ -65,11 +64,15 @@ class Fitter:
         spare = {*self.units, *self.unnamed, *remarks}
         self.before_spare = [index for index in answers if index + 1 in spare]
         self.width = self._usual_width([cells for _, cells in table.rows])
+        self.has_long_rows = any(len(cells) > self.width for _, cells in table.rows)
 
     def fit(self, cells: list[str]) -> Fitted:
         """The row as its writer meant it, or flagged."""
         if len(cells) < self.width:
             cells = cells + [""] * (self.width - len(cells))
+            # Where commas split other rows, they may have split one that stops short too.
+            if self.has_commas and self.has_long_rows and not self.is_long and self._cuts(cells):
+                return Fitted(cells, is_split=True)
         spills = [index for index in self.before_spare if _is_cut(cells, index)]
         if not spills and len(cells) == self.width and not any(cells[self.named :]):
             return Fitted(cells, left=[cells[index] for index in self.unnamed if cells[index]])

@@ -14,9 +14,10 @@ def submissions(pieces: Sequence[Piece], notes: Notes) -> tuple[Submission, ...]
     """
     student = pieces[0].student_id
     filled = _in_order([piece for piece in pieces if piece.answers])
+    sources = {piece.source for piece in filled}
     for piece in pieces:
         # A long table with a time on each row has a piece for each, and a blank row among them is no blank file.
-        if not piece.answers and not any(other.source == piece.source for other in filled):
+        if not piece.answers and piece.source not in sources:
             notes.add(piece.source, "blank_ignored" if filled else "blank", student)
     if len(filled) <= 1:
         only = (filled or _in_order(pieces))[-1]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.tables.headers import FIELDS, Fields, column_named, find_fields, is_known, unaccented, words
+from generator.base.tables.table import CERTAIN
 from generator.grader.submissions.labels import read_label
 from generator.grader.submissions.model import PartKey
 
@@ -59,7 +60,8 @@ class Layout:
     @property
     def score(self) -> int:
         """How much the row looks like a header."""
-        return len(self.fields) + len(self.answers) + 10 * bool(self.answers or self.is_long)
+        has_answers = bool(self.answers or self.is_long)
+        return len(self.fields) + len(self.answers) + has_answers * (CERTAIN if self.names_students else 10)
 
 
 def check_columns(columns: Mapping[str, str]) -> None:

@@ -1,6 +1,7 @@
 """The review items that reading gives rise to."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from generator.base.errors import shorten
 from generator.base.messages import message
@@ -19,7 +20,11 @@ class Notes:
 
     def place(self, source: str, line: int) -> str:
         """A line of a file, in words."""
-        return message(self.language, "submissions.line", source=source, line=line)
+        return f"{source}, {self._line} {line}"
+
+    @cached_property
+    def _line(self) -> str:
+        return self.say("line")
 
     def say(self, name: str, /, **fields: object) -> str:
         """A reason from the catalogue."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from generator.base import limits
+from generator.base.tables.archive import is_zip
 from generator.base.tables.table import visible
 
 if TYPE_CHECKING:
@@ -22,8 +23,8 @@ class Form:
 
 
 def is_pdf(data: bytes) -> bool:
-    """Viewers allow some bytes before the mark."""
-    return b"%PDF-" in data[:1024] and not data.startswith(b"PK")
+    """Viewers allow some bytes before the mark, but a table may hold it in a cell."""
+    return data.startswith(b"%PDF-") or (b"%PDF-" in data[:1024] and b"startxref" in data[-1024:] and not is_zip(data))
 
 
 def read_form(data: bytes) -> Form | None:
@@ -49,6 +50,8 @@ def _dictionaries(owner: object, key: str) -> list["pikepdf.Object"]:
 
 
 def _values(fields: list["pikepdf.Object"]) -> dict[str, list[str]]:
+    import pikepdf
+
     values: dict[str, list[str]] = {}
     seen = set()
     queue = [(field, "") for field in fields]
@@ -58,8 +61,9 @@ def _values(fields: list["pikepdf.Object"]) -> dict[str, list[str]]:
         seen.add(field.objgen)
         name = _text(field.get("/T")) or inherited
         queue += [(kid, name) for kid in _dictionaries(field, "/Kids")]
-        if not name and "/Parent" in field:  # a widget of a field that the form does not list
-            name, queue[len(queue) :] = _text(field.Parent.get("/T")), [(field.Parent, "")]
+        if not name and isinstance(parent := field.get("/Parent"), pikepdf.Dictionary):
+            name = _text(parent.get("/T"))  # a widget of a field that the form does not list
+            queue.append((parent, ""))
         found = values.setdefault(name, [])
         if (text := _text(field.get("/V"))) and text not in found:
             found.append(text)

@@ -1,6 +1,8 @@
 """From whatever arrived to each student's submissions. One bad file stops no other."""
 
-from collections.abc import Sequence
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -24,7 +26,20 @@ from generator.grader.submissions.sources import Names, Walk
 def read_submissions(paths: Sequence[Path], course: Course) -> Inbox:
     """The answers in tables, PDF forms, folders and archives. Only a missing path or a bad mapping is an error."""
     check_columns(course.columns)
-    return _Reader(course).read(paths)
+    with _without_collection():
+        return _Reader(course).read(paths)
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Rows make no cycles, and searching a large class's for some takes as long as reading them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 class _Reader:

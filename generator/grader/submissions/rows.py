@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from itertools import groupby
+from operator import itemgetter
 
 from generator.base import limits
 from generator.base.tables.headers import first_filled, full_name, squeeze
@@ -72,6 +74,8 @@ class Rows:
         # A form stamps each row with the time and the sender's account, while the id in it is typed.
         kinds = sorted(IDENTITIES, key=lambda kind: kind == "student_id") if "time" in fields else IDENTITIES
         self.identities = [(kind, index) for kind in kinds for index in fields.get(kind, ())]
+        named = (index for key in ("name", "first_name", "last_name") for index in fields.get(key, ()))
+        self.identity_columns = [*(index for _, index in self.identities), *named]
         self.has_names = "name" in fields or "last_name" in fields
         self.sender = self.identifier.sender(self.names)
 
@@ -102,6 +106,7 @@ class Rows:
 
     def _wide(self, rows: Sequence[tuple[int, Fitted]]) -> Iterator[Piece]:
         boxes = {column.key for column in self.layout.answers}
+        is_quiz = not all(letter for _, letter in boxes)
         for line, row in rows:
             cells, place = row.cells, self.notes.place(self.source, line)
             claims = self.claims(cells)
@@ -109,7 +114,7 @@ class Rows:
             if is_caption or not (student := self.identifier.decide(claims, self.names, place, len(rows) == 1)):
                 continue
             status = first_filled(cells, self.layout.fields.get("status", ()))
-            if status and squeeze(status) in _UNFINISHED:
+            if is_quiz and squeeze(status) in _UNFINISHED:
                 self.notes.add(place, "unfinished", student, status=status)
                 continue
             self._note_fit(row, place, student)
@@ -123,7 +128,10 @@ class Rows:
         fields = self.layout.fields
         answer, unit = fields["answer"][0], fields["unit"][0] if "unit" in fields else None
         problems, parts = fields.get("problem", ())[:1], fields.get("part", ())[:1]
-        claimed = [self.claims(row.cells) for _, row in rows]
+        claimed: list[Claims] = []
+        for _, run in groupby((row.cells for _, row in rows), itemgetter(*self.identity_columns or [0])):
+            same = list(run)
+            claimed += [self.claims(same[0])] * len(same)
         distinct = set(claimed) - {()}
         sole = next(iter(distinct)) if len(distinct) == 1 else ()
         students: dict[Claims, str] = {}

@@ -1,5 +1,6 @@
 import datetime
 import io
+import struct
 import zipfile
 
 import openpyxl
@@ -87,6 +88,8 @@ def test_other_code_pages_are_warned_of(name, encoding):
 
 def test_mixed_and_doubled_encodings():
     assert cells_of("name\nJoão\n".encode() + "José\n".encode("cp1252")) == [["João"], ["José"]]
+    (table,) = read("id,name\n\0é,João".encode().replace(b"\0\xc3", b""))
+    assert table.rows[0][1][1] == "João" and table.warnings
     assert cells_of("name\nJoão\n".encode().decode("cp1252").encode()) == [["João"]]
 
 
@@ -129,6 +132,33 @@ def test_ods_with_percentages_and_endless_empty_rows():
     assert cells_of(ods(rows)) == [["", "", "50%", "0.5"]]
 
 
+def xls(value, number_format):
+    """The least BIFF8 workbook, with one number in B1, in a compound file of 512-byte sectors."""
+
+    def record(kind, layout="", *fields):
+        return struct.pack(f"<HH{layout}", kind, struct.calcsize(f"<{layout}"), *fields)
+
+    def entry(name, kind, child, start, size):
+        name = f"{name}\0".encode("utf-16-le")
+        return struct.pack("<64sHBB3i36xiQ", name, len(name), kind, 1, -1, -1, child, start, size)
+
+    book = record(0x809, "HH12x", 0x600, 5) + record(0xE0, "HH16x", 0, number_format)
+    book += record(0x85, "IHBB1s", len(book) + 17, 0, 1, 0, b"S") + record(0x0A)
+    book += record(0x809, "HH12x", 0x600, 16) + record(0x203, "3Hd", 0, 1, 0, value) + record(0x0A)
+    head = bytes.fromhex("d0cf11e0a1b11ae1") + struct.pack(
+        "<16x5H10x9i", 62, 3, 65534, 9, 6, 1, 1, 0, 4096, -2, 0, -2, 0, 0
+    )
+    chain = struct.pack("<10i", -3, -2, *range(3, 10), -2)
+    names = entry("Root Entry", 5, 1, -2, 0) + entry("Workbook", 2, -1, 2, 4096)
+    return head.ljust(512, b"\xff") + chain.ljust(512, b"\xff") + names.ljust(512, b"\0") + book.ljust(4096, b"\0")
+
+
+@pytest.mark.parametrize(("number_format", "warnings"), [(0, 0), (10, 1)])
+def test_xls_warns_of_percentages(number_format, warnings):
+    (table,) = read(xls(0.5, number_format))
+    assert (table.rows, len(table.warnings)) == ([(1, ["", "0.5"])], warnings)
+
+
 REPEATED = "<table:table-row table:number-rows-repeated='999999'><table:table-cell table:number-columns-repeated='999'"
 
 
@@ -145,6 +175,7 @@ REPEATED = "<table:table-row table:number-rows-repeated='999999'><table:table-ce
         (lambda: ods(f"{REPEATED} office:value-type='float' office:value='1'/></table:table-row>"), "cells"),
         (lambda: b"id,name\n" + b"," * 5_000_001, "cells"),
         (lambda: zipped({"mimetype": "", "content.xml": bytes(101 * 2**20)}), "100 MB"),
+        (lambda: b"id" + b",x" * 10_000 + b"\n1" * 1000, "cells"),
         (lambda: b'x","y\n' * 3000, "quotes"),
     ],
 )

@@ -77,14 +77,21 @@ CLEAN = {
     "merged cells": "Aluno;Problema;Item;Resposta\n007;1;a;12.5\n;;b;3",
     "by address": "E-mail,1a,1b\nANA@x.br,12.5,3",
     "key": "student_id,problem,part,answer,unit,tolerance,points\n007,1,a,12.5,,0.1,1\n007,1,b,3,,1,1",
+    "a mark of PDF in a cell": WIDE + "007,12.5,3,\n008,%PDF-,,",
     "trailing commas": WIDE + "007,12.5,3,,\n008,1,2,3,",
-    "google": 'Timestamp,Username,Total score,1a ,1a  [Score],1a  [Feedback],1b\n2026/03/02 1:05:09 PM GMT-3,ana@x.br,0 / 2,12.5,-- / 1,,3',
-    "google pt": "Carimbo de data/hora,Endereço de e-mail,Pontuação,Qual é a sua matrícula?,1a,1b\n02/03/2026 13:05:09,ana@x.br,0 / 2,7,12.5,3",
-    "microsoft": "ID;Hora de início;Hora de conclusão;Email;Nome;Total de pontos;Comentários do teste;RA;Pontos – RA;1a;Pontos – 1a;"
+    "google": "Timestamp,Username,Total score,1a ,1a  [Score],1a  [Feedback],1b\n"
+    "2026/03/02 1:05:09 PM GMT-3,ana@x.br,0 / 2,12.5,-- / 1,,3",
+    "google pt": "Carimbo de data/hora,Endereço de e-mail,Pontuação,Qual é a sua matrícula?,1a,1b\n"
+    "02/03/2026 13:05:09,ana@x.br,0 / 2,7,12.5,3",
+    "microsoft": "ID;Hora de início;Hora de conclusão;Email;Nome;Total de pontos;Comentários do teste;"
+    "RA;Pontos – RA;1a;Pontos – 1a;"
     "Comentários – 1a;1b\n8;3/20/26 13:00:00;3/20/26 13:05:00;anonymous;;1;;007;0;12.5;1;ok;3",
-    "moodle": "Sobrenome,Nome,Endereço de email,Estado,Iniciado em,Completo,Tempo utilizado,\"Nota/10,00\",Questão 1,Resposta 1,Resposta correta 1,Resposta 2\n"
-    "Sá,Ana,ana@x.br,Finalizada,2 março 2026 13:00,2 março 2026 13:05,5 minutos,5,Um eixo,parte 1: 12.5; parte 2: 3,parte 1: 9; parte 2: 9,-\n"
-    "Luz,Bia,bia@x.br,Finalizada,2 março 2026 13:00,2 março 2026 13:05,5 minutos,5,Um eixo,part 1: ; part 2: 3,x,4\nMédia geral,,,,,,,5,,,,",
+    "moodle": "Sobrenome,Nome,Endereço de email,Estado,Iniciado em,Completo,Tempo utilizado,"
+    '"Nota/10,00",Questão 1,Resposta 1,Resposta correta 1,Resposta 2\n'
+    "Sá,Ana,ana@x.br,Finalizada,2 março 2026 13:00,2 março 2026 13:05,5 minutos,5,Um eixo,"
+    "parte 1: 12.5; parte 2: 3,parte 1: 9; parte 2: 9,-\n"
+    "Luz,Bia,bia@x.br,Finalizada,2 março 2026 13:00,2 março 2026 13:05,5 minutos,5,Um eixo,"
+    "part 1: ; part 2: 3,x,4\nMédia geral,,,,,,,5,,,,",
     "canvas quiz": "name,id,sis_id,section,submitted,attempt,48151: 1a) Find,1.0,48152: 1b) Find,1.0,n correct,score\n"
     "Ana Sá,101,007,T1,2026-03-02 13:05:09 UTC,1,12.5,1.0,3,0.0,1,1.0",
     "named file": ("007 (1).csv", "problem,part,answer\n1,a,12.5\n1,b,3"),
@@ -94,7 +101,7 @@ CLEAN = {
     "flat moodle zip": zipped({"Ana Sa_5_assignsubmission_file_x.zip": zipped({"y.csv": WIDE + "7,12.5,3,"})[1]}),
     "canvas zip": zipped({"someoneelse_101_555_x.csv": "1a,1b\n12.5,3"}),
     "canvas zip by name": zipped({"sáana_909_555_x.csv": "1a,1b\n12.5,3"}),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", CLEAN)
@@ -172,6 +179,7 @@ def test_split_rows_with_one_reading_are_mended(read, text, expected):
     [
         WIDE + "007,12,5,3,4",
         WIDE + "007,12,5,3,",
+        WIDE + "007,12,5\n008,1,5,2,5,3,5",
         "id,1a,1b,\n007,12,5,3",
         "id,1a,,1b\n007,12,5,3.5",
         "id,name,1a,1b\n007,Sá, Ana,1.5,2.5",
@@ -292,7 +300,8 @@ def test_an_id_that_fits_two_students_fits_neither(read):
 
 
 def test_a_grading_worksheet_says_who_and_when(read):
-    sheet = 'Identifier,Full name,Email address,Status,Grade,Last modified (submission)\nParticipant 5,A. S.,ana@x.br,Submitted,,"Monday, 2 March 2026, 1:05 PM"'
+    sheet = "Identifier,Full name,Email address,Status,Grade,Last modified (submission)\n"
+    sheet += 'Participant 5,A. S.,ana@x.br,Submitted,,"Monday, 2 March 2026, 1:05 PM"'
     inbox = read(zipped({"A. S._5_assignsubmission_file_/x.csv": "time,1a\n2020-01-01,1"}), sheet)
     assert inbox.submissions["007"][0].time == datetime(2026, 3, 2, 13, 5, tzinfo=UTC) and not inbox.reviews
 

@@ -9,11 +9,26 @@ ZONE = timezone(timedelta(hours=-3))
 
 @pytest.mark.parametrize(
     "text",
-    ["2026-03-02 13:05", "2026-03-02T16:05:00Z", "2026-03-02 16:05:00 UTC", "2026/03/02 1:05:00 PM GMT-3",
-     "2026/03/02 11:05:00 AM EST", "02/03/2026 13:05:00", "2.3.26 13h05", "2 March 2026  1:05 PM", "March 2, 2026 1:05\u202fp.m.",
-     "Monday, 2 March 2026, 1:05 PM", "2 março 2026 13:05", "segunda-feira, 2 mar. 2026, 13:05", "2 de março de 2026 às 13:05",
-     "Mon, 02 Mar 2026 17:05:00 +0100", "2-Mar-26 13:05", "46083.5451388889", "1772467500"],
-)  # fmt: skip
+    [
+        "2026-03-02 13:05",
+        "2026-03-02T16:05:00Z",
+        "2026-03-02 16:05:00 UTC",
+        "2026/03/02 1:05:00 PM GMT-3",
+        "2026/03/02 11:05:00 AM EST",
+        "02/03/2026 13:05:00",
+        "2.3.26 13h05",
+        "2 March 2026  1:05 PM",
+        "March 2, 2026 1:05\u202fp.m.",
+        "Monday, 2 March 2026, 1:05 PM",
+        "2 março 2026 13:05",
+        "segunda-feira, 2 mar. 2026, 13:05",
+        "2 de março de 2026 às 13:05",
+        "Mon, 02 Mar 2026 17:05:00 +0100",
+        "2-Mar-26 13:05",
+        "46083.5451388889",
+        "1772467500",
+    ],
+)
 def test_one_moment_in_many_spellings(text):
     assert read_time(text, ZONE, is_day_first=True) == datetime(2026, 3, 2, 16, 5, tzinfo=UTC)
 
