@@ -9,10 +9,12 @@ from generator.base.tables.table import DateCell, NumberCell, Table, filled_leng
 from generator.grader.submissions.layout import Layout
 from generator.grader.submissions.times import months
 
-# The two cells that an unquoted 12,5 or T = 1.234,5 kN or 1,234.5 becomes.
-_BEFORE_COMMA = re.compile(r"(?:.{0,40}[=≈~] ?)?[-+−–]? ?(?:[0-9]+|[0-9]{1,3}(?:[. ][0-9]{3})+)")
-_AFTER_COMMA = re.compile(r"(?:[0-9]{3}\.)?[0-9]+(?![0-9.,:/^⁻⁰¹²³⁴-⁹-]|\*\*)")
+# The two cells that an unquoted 12,5 or 3*1.234,5 kN or 1,234.5 becomes. A unit's power, an exponent, a unit such as
+# 1/s or 10^6 mm^4, and a date are no such halves.
+_BEFORE_COMMA = re.compile(r"(?:.{0,200}[^\w.])?(?<![a-z]\^)(?<![0-9][eE][-+])[0-9]+(?:\.[0-9]{3})*")
+_AFTER_COMMA = re.compile(r"(?!1/\D|10(?:[\^⁻⁰¹²³⁴-⁹]|\*\*))(?:[0-9]{3}\.)?[0-9]+(?![0-9.,:]|[-/][0-9]+[-/])")
 _REMARKS = re.compile(r"comment|coment|notes?$|obs|remark", re.IGNORECASE)
+_DIGIT = re.compile("[0-9]")
 _POINTED = re.compile(r"[0-9]\.[0-9]")
 _SUSPECT = re.compile(r"#|Err:|\w{1,9}\.?[-/.: ]\w{1,9}(?:$|\.?[-/.:, ])")
 _ERROR = re.compile(r"#{3,}|#[A-ZÚ/0.]{3,8}[!?]|#N/[AD]|Err:\d+")
@@ -87,7 +89,8 @@ class Fitter:
         elif self.has_commas and overflow and self._is_only_way(cuts, excess):
             return self._joined(cells, _disjoint(cuts))
         left = list(filter(None, cells[self.named :]))
-        is_shifted = bool(left) and (len(cells) > self.width or bool(cuts and _AFTER_COMMA.match(left[0])))
+        is_longer = len(cells) > self.width and (self.has_commas or any(map(_DIGIT.search, left)))
+        is_shifted = bool(left) and (is_longer or bool(cuts and _AFTER_COMMA.match(left[0])))
         return Fitted(cells, left=left, is_split=bool(spills or is_shifted or (self.has_commas and cuts and not left)))
 
     def _cuts(self, cells: Sequence[str]) -> list[int]:

@@ -160,6 +160,7 @@ def test_answers_that_only_resemble_dates(read, text):
     ("text", "expected"),
     [
         (LONG + "007,1,a,12,5,kN", {"1a": "12,5"}),
+        (LONG + "007,1,a,3*1,5/2,", {"1a": "3*1,5/2"}),
         (LONG + "007,1,a,12,5,", {"1a": "12,5"}),
         (LONG + "007,1,a,-12,5 kN", {"1a": "-12,5 kN"}),
         ("id,problem,part,answer\n007,1,a,12,5", {"1a": "12,5"}),
@@ -193,6 +194,16 @@ def test_split_rows_with_one_reading_are_mended(read, text, expected):
 )
 def test_other_split_rows_are_never_trusted(read, text):
     assert set(answers(read(text)).values()) == {"FAULT"}
+
+
+@pytest.mark.parametrize("unit", ["1/s", "10^6 mm^4", "10⁶ mm⁴"])
+def test_a_unit_that_starts_with_a_digit_is_no_spill(read, unit):
+    assert read(f"{LONG}007,1,a,12,{unit}").submissions["007"][0].answers == {(1, "a"): Response("12", unit)}
+
+
+def test_a_remark_beside_the_table_spoils_no_answer(read):
+    inbox = read("id;1a;1b\n007;1;2;seen")
+    assert answers(inbox) == {"1a": "1", "1b": "2"} and '"seen"' in reasons(inbox)
 
 
 def test_nothing_is_dropped_and_one_bad_file_stops_no_other(read):
