@@ -1,0 +1,1 @@
+"""From a template's YAML to a checked problem."""

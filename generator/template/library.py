@@ -1,0 +1,41 @@
+"""The built-in templates, and finding a template by id or path."""
+
+from functools import cache
+from pathlib import Path
+
+from generator.base.errors import TorsorError, did_you_mean
+from generator.template.load import load_file
+from generator.template.model import Template
+
+_PACKAGE = Path(__file__).parents[1]
+# The wheel carries the library inside the package; a checkout has it beside.
+FOLDER = next((f for f in [_PACKAGE / "problem_templates"] if f.is_dir()), _PACKAGE.parent / "problem_templates")
+SUFFIXES = (".yaml", ".yml")
+COURSE_ORDER = (
+    "torsion/stress", "torsion/power", "torsion/twist", "torsion/indeterminate", "torsion/thin-walled",
+    "stress-state", "combined", "shaft-design",
+)  # fmt: skip
+
+
+@cache
+def built_in() -> dict[str, Path]:
+    """The file of each built-in template, by id, in the order of a course."""
+    return {path.stem: path for topic in COURSE_ORDER for path in sorted((FOLDER / topic).glob("*.yaml"))}
+
+
+def locate(reference: str | Path, folder: Path = Path()) -> Path:
+    """The file that a built-in id, or a path from `folder`, refers to."""
+    text = str(reference)
+    if text in built_in():
+        return built_in()[text]
+    path = folder / text.replace("\\", "/")
+    if text.lower().endswith(SUFFIXES) or "/" in text.replace("\\", "/") or (len(text) < 200 and path.is_file()):
+        return path
+    own = [file.name for file in folder.glob("*.yaml") if file.stem == text]
+    cure = did_you_mean(text, own or built_in(), "torsor list shows the ids; a path ends in .yaml")
+    raise TorsorError(f"no built-in template is called {text}", cure)
+
+
+def find(reference: str | Path, folder: Path = Path()) -> Template:
+    """Load a template by built-in id or by path."""
+    return load_file(locate(reference, folder))

@@ -1,0 +1,61 @@
+"""Work out the solution that each named mistake leads to."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.formula.dimensions import check_result
+from generator.base.formula.tree import substitute
+from generator.base.units import Unit
+from generator.base.yamlfile import Document
+from generator.template.model import Mistake, Part, Step, needed_for
+from generator.template.parts import check_condition
+from generator.template.schema import MistakeSpec
+from generator.template.steps import in_order
+
+
+def read_mistake(
+    index: int,
+    spec: MistakeSpec,
+    document: Document,
+    steps: Sequence[Step],
+    parts: Sequence[Part],
+    units: Mapping[str, Unit],
+) -> Mistake:
+    """One mistake, checked."""
+    for name, formula in spec.replace.items():
+        with document.at(("mistakes", index, "replace", name)):
+            if name not in units:
+                raise TorsorError(f"unknown name {name}", did_you_mean(name, units, "name a step or a parameter"))
+            try:
+                check_result(formula.expr, units, units[name])
+            except TorsorError as error:
+                if not error.cause.startswith("gives"):
+                    raise
+                cure = 'mend the formula; if the mistake itself breaks the units, multiply by a quantity like "1 mm"'
+                raise TorsorError(error.cause, cure) from None
+    if spec.when:
+        with document.at(("mistakes", index, "when")):
+            check_condition(spec.when.expr, units)
+    with document.at(("mistakes", index)):
+        wrong = in_order([_mistaken(step, spec, {each.name for each in steps}) for step in steps])
+        right = {step.name: step.expr for step in steps}
+        changed = {step.name for step in wrong if step.expr != right[step.name]}
+
+        def is_reached(part: Part, known: Collection[str]) -> bool:
+            return any(s.name in changed and s.name not in known for s in needed_for(wrong, [part.answer], known))
+
+        reaches = [part for part in parts if is_reached(part, ())]
+        if not reaches:
+            raise TorsorError("it changes no answer", "replace a step that a part depends on")
+    carried = [[p.answer for p in parts if p.label < part.label and p.kind == "number"] for part in reaches]
+    shows_in = [part for part, known in zip(reaches, carried, strict=True) if is_reached(part, known)]
+    return Mistake(index + 1, wrong, frozenset(p.label for p in reaches), frozenset(p.label for p in shows_in), spec)
+
+
+def _mistaken(step: Step, spec: MistakeSpec, step_names: Collection[str]) -> Step:
+    misread = {name: formula.expr for name, formula in spec.replace.items() if name not in step_names}
+    expr = substitute(step.expr, misread) if misread else step.expr
+    if step.name in spec.replace:
+        expr = substitute(spec.replace[step.name].expr, {step.name: expr})
+    return replace(step, expr=expr)

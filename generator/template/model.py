@@ -1,0 +1,145 @@
+"""A template that has passed every check."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from generator.base.formula.tree import Expr, names_in
+from generator.base.maths.latex import read_latex
+from generator.base.maths.symbols import symbol_for
+from generator.base.maths.tree import Node
+from generator.base.schema import Text
+from generator.base.units import NO_UNIT, Unit
+from generator.base.yamlfile import Document
+from generator.template.schema import MistakeSpec, PartSpec, StepSpec, TemplateSpec
+
+PartKind = Literal["number", "choice", "expression"]
+OPTION_LETTERS = "ABCDEFGHIJ"
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A parameter drawn from evenly spaced values, counted in whole units of its last decimal place."""
+
+    name: str
+    size: int
+    first: int
+    spacing: int
+    decimals: int
+
+    def values(self, picks: Any) -> dict[str, Any]:
+        """The values at an array of positions. One exact division gives the float that the printed digits mean."""
+        return {self.name: (self.first + picks * float(self.spacing)) / 10.0**self.decimals}
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Parameters drawn together from a table. With `labels`, the value of `name` itself is the row's position."""
+
+    name: str
+    size: int
+    columns: Mapping[str, tuple[float, ...]]
+    labels: tuple[Text, ...] = ()
+
+    def values(self, picks: Any) -> dict[str, Any]:
+        """The values at an array of positions."""
+        values = {name: np.array(column)[picks] for name, column in self.columns.items()}
+        return ({self.name: picks.astype(float)} if self.labels else {}) | values
+
+
+Draw = Grid | Rows
+
+
+@dataclass(frozen=True)
+class Step:
+    """A named formula. A choice part is one too, with no `spec`; its value is the right option's position."""
+
+    name: str
+    expr: Expr
+    unit: Unit = NO_UNIT
+    spec: StepSpec | None = None
+    discrete: bool = False  # nobody rounds it: a count, a stock size, a yes or no
+    printed: bool = False  # the sheet prints it, so it is solved with as printed
+
+
+@dataclass(frozen=True)
+class Part:
+    """A question. `copies` says that it only copies or rounds earlier answers."""
+
+    label: str
+    kind: PartKind
+    answer: str
+    unit: Unit
+    spec: PartSpec
+    copies: bool = False
+
+    @property
+    def is_exact(self) -> bool:
+        return self.kind == "choice" or (self.spec.tolerance is not None and self.spec.tolerance.size is None)
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """The whole solution as it goes with one mistake.
+
+    It `reaches` some parts, by label. It `shows_in` those that it reaches other than through an earlier answer.
+    """
+
+    number: int
+    steps: tuple[Step, ...]
+    reaches: frozenset[str]
+    shows_in: frozenset[str]
+    spec: MistakeSpec
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """A problem, ready to be drawn and solved. `source` and `files` are all that is needed to load it again."""
+
+    spec: TemplateSpec
+    document: Document
+    source: str
+    files: Mapping[str, bytes]
+    draws: tuple[Draw, ...]
+    parameters: Mapping[str, Unit]
+    steps: tuple[Step, ...]
+    parts: tuple[Part, ...]
+    mistakes: tuple[Mistake, ...]
+    symbols: Mapping[str, Text]
+
+    @property
+    def id(self) -> str:
+        return self.spec.id
+
+    @property
+    def points(self) -> float:
+        return sum(part.spec.points for part in self.parts)
+
+    @cached_property
+    def units(self) -> dict[str, Unit]:
+        """The unit of every parameter and step."""
+        return {**self.parameters, **{step.name: step.unit for step in self.steps}}
+
+    @cached_property
+    def labels(self) -> dict[str, tuple[Text, ...]]:
+        """The names of the rows of each table of parameters."""
+        return {draw.name: draw.labels for draw in self.draws if isinstance(draw, Rows) and draw.labels}
+
+    def symbol(self, name: str, language: str) -> Node:
+        """The symbol of a parameter or step."""
+        if name in self.symbols:
+            return read_latex(self.symbols[name].pick(language).strip("$"))
+        return symbol_for(name, language)
+
+
+def needed_for(steps: Sequence[Step], names: Iterable[str], known: Iterable[str] = ()) -> tuple[Step, ...]:
+    """The steps, in order, that lead to `names`, going back no further than the `known` ones."""
+    wanted, stops, needed = set(names), set(known), []
+    for step in reversed(steps):
+        if step.name in wanted:
+            needed.append(step)
+            wanted.update(() if step.name in stops else names_in(step.expr))
+    return tuple(reversed(needed))

@@ -1,0 +1,96 @@
+"""Check a template's steps and put them in order."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+
+from generator.base.errors import TorsorError
+from generator.base.formula.dimensions import check_result, check_turns
+from generator.base.formula.tree import ROUNDINGS, Apply, Constant, Expr, Name, is_condition, names_in
+from generator.base.units import Unit
+from generator.base.yamlfile import Document
+from generator.template.model import Step
+from generator.template.schema import TemplateSpec
+
+
+def read_steps(
+    spec: TemplateSpec, document: Document, units: Mapping[str, Unit], printed: Collection[str]
+) -> tuple[Step, ...]:
+    """The steps with their dimensions checked, each after those that it uses."""
+    steps = []
+    for name, step in spec.steps.items():
+        with document.at(("steps", name, "formula"), f"step {name}"):
+            expr = step.formula.expr
+            if name in names_in(expr):
+                raise TorsorError("uses itself", "give the new value a name of its own")
+            check_result(expr, units, step.unit)
+            check_turns(expr, units, step.unit)
+            hidden = [used for used in names_in(expr) if used in spec.steps and spec.steps[used].hidden]
+            if hidden and not step.hidden:
+                raise TorsorError(f"uses {hidden[0]}, which the key hides", f"remove hidden from {hidden[0]}")
+        steps.append(Step(name, expr, step.unit, step, printed=name in printed))
+    try:
+        return in_order(steps)
+    except TorsorError as error:
+        first = error.cause.partition(": ")[2].split()[0]
+        raise error.at(document.file, document.line(("steps", first))) from None
+
+
+def in_order(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """Steps in the order written, except that each follows those that it uses; with `discrete` worked out."""
+    by_name = {step.name: step for step in steps}
+    uses = {step.name: [name for name in names_in(step.expr) if name in by_name] for step in steps}
+    try:
+        TopologicalSorter(uses).prepare()
+    except CycleError as error:
+        cycle = " → ".join(reversed(error.args[1]))
+        raise TorsorError(f"steps use each other in a cycle: {cycle}", "solve for one of them first") from None
+    ordered: dict[str, Step] = {}
+
+    def place(name: str) -> None:
+        if name not in ordered:
+            for used in uses[name]:
+                place(used)
+            step = by_name[name]
+            ordered[name] = replace(step, discrete=step.printed or _is_discrete(step.expr, ordered))
+
+    for name in by_name:
+        place(name)
+    return tuple(ordered.values())
+
+
+def _is_discrete(expr: Expr, steps: Mapping[str, Step]) -> bool:
+    """Whether a formula jumps between values that nobody would round, as a count or a stock size does."""
+
+    def is_given(inner: Expr) -> bool:
+        return isinstance(inner, Constant) or (isinstance(inner, Name) and inner.name not in steps)
+
+    match expr:
+        case Name(name):
+            return name in steps and steps[name].discrete
+        case Apply(operator) if operator in (*ROUNDINGS, "sign") or is_condition(expr):
+            return True
+        case Apply("*", (left, right)) if rounded_value(expr):
+            return is_given(left) or is_given(right)
+        case Apply("/", (Apply(operator), Constant())):
+            return operator in ROUNDINGS
+        case Apply("if", (_, *branches)):
+            return all(is_given(branch) or _is_discrete(branch, steps) for branch in branches)
+        case Apply("+" | "-" | "neg" | "abs" | "min" | "max", arguments):
+            varying = [argument for argument in arguments if not is_given(argument)]
+            return bool(varying) and all(_is_discrete(argument, steps) for argument in varying)
+    return False
+
+
+def rounded_value(expr: Expr) -> Expr | None:
+    """The x of `ceil(x)`, `ceil(x / s) * s`, `round(x * k) / k` and their kin."""
+    match expr:
+        case Apply(operator, (inner,)) if operator in ROUNDINGS:
+            return inner
+        case Apply("*", (Apply(operator, (Apply("/", (inner, size)),)), other)) if operator in ROUNDINGS:
+            return inner if size == other else Apply("/", (inner, size))
+        case Apply("*", (other, Apply(operator, (Apply("/", (inner, size)),)))) if operator in ROUNDINGS:
+            return inner if size == other else Apply("/", (inner, size))
+        case Apply("/", (Apply(operator, (Apply("*", (inner, size)),)), other)) if operator in ROUNDINGS:
+            return inner if size == other else None
+    return None

@@ -1,0 +1,64 @@
+"""Check a template's texts and figures."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.formula.dimensions import dimension_of
+from generator.base.maths.latex import read_latex
+from generator.base.maths.tree import Token
+from generator.base.schema import Formula, Place, Text, find_all
+from generator.base.text.markdown import read_markdown
+from generator.base.text.sandbox import names_in_text
+from generator.base.text.scope import Scope, Value
+from generator.base.units import Unit
+from generator.base.yamlfile import Document
+from generator.template.schema import TemplateSpec
+
+
+def _versions(spec: TemplateSpec) -> Iterator[tuple[Place, str]]:
+    for place, text in find_all(spec, Text):
+        for language, source in text.versions:
+            yield (*place, language) if language else place, source
+
+
+def _is_on_sheet(place: Place) -> bool:
+    if place[0] == "parts":
+        return place[2] == "prompt" or (place[2] == "options" and place[4] == "text")
+    return place[0] in ("title", "statement", "figures")
+
+
+def check_texts(spec: TemplateSpec, document: Document, units: Mapping[str, Unit]) -> set[str]:
+    """Refuse a text that cannot be shown or that gives an answer away. Returns the steps that the sheet prints."""
+    values: dict[str, Value | str] = {name: "row" for name, given in spec.parameters.items() if given.rows}
+    values |= {name: Value(1.0, unit, Token(name)) for name, unit in units.items()}
+    answers, printed = {part.answer for part in spec.parts}, set[str]()
+    for place, source in _versions(spec):
+        with document.at(place):
+            if "symbol" in place[-2:] and place[0] in ("parameters", "steps"):
+                read_latex(source.strip("$"))
+                continue
+            for name in sorted(names_in_text(source) - {"range"}):
+                if name not in values:
+                    raise TorsorError(f"unknown name {name}", did_you_mean(name, values, "add it as a parameter"))
+                if place[0] in ("title", "assumptions"):
+                    raise TorsorError(f"it is the same for everyone, so it cannot print {name}", "move that elsewhere")
+            Scope("en", values).blocks(Text((("", source),)))
+            # With the tags taken out, the maths of every branch is read.
+            read_markdown(re.sub(r"\{%.*?%\}", " ", re.sub(r"\{\{.*?\}\}", "1", source, flags=re.S), flags=re.S))
+            if _is_on_sheet(place):
+                shown = names_in_text(re.sub(r"\{\{\s*\w+\.(symbol|unit)\s*\}\}", "", source))
+                if given_away := sorted(shown & answers):
+                    cure = f"print its symbol with {{{{ {given_away[0]}.symbol }}}}"
+                    raise TorsorError(f"the sheet would give away the answer {given_away[0]}", cure)
+                tags = " ".join(re.findall(r"\{\{.*?\}\}", source, flags=re.S))
+                printed |= shown & spec.steps.keys() & set(re.findall(r"\w+", tags))
+    return printed
+
+
+def check_figure_formulas(spec: TemplateSpec, document: Document, units: Mapping[str, Unit]) -> None:
+    """Refuse a figure's formula that has an unknown name or adds unlike things."""
+    for place, formula in find_all(spec, Formula):
+        if place[0] == "figures" or place[2:3] == ("figure",):
+            with document.at(place):
+                dimension_of(formula.expr, units)
