@@ -1,0 +1,110 @@
+"""How far honest rounding can move an answer.
+
+Every step may be off by half a unit in its third significant figure. Trying all the combinations would double the work
+with each step. So each step is first put off alone, which shows the way that it pushes each answer, and then all are
+put off together in the directions that push hardest.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from generator.base.formula.evaluate import evaluate
+from generator.base.formula.tree import COMPARISONS, ROUNDINGS, Apply, Expr, Name, walk
+from generator.solver.batch import Batch, has_figures, last_place, run
+from generator.template.model import Part, Step, needed_for
+from generator.template.parts import span_in
+
+WORKING_FIGURES = 3
+
+
+@dataclass(frozen=True)
+class Reach:
+    """An answer, and the least and greatest that rounding can make it; arrays in the part's unit."""
+
+    value: Any
+    low: Any
+    high: Any
+
+    @property
+    def spread(self) -> Any:
+        return np.maximum(self.high - self.value, self.value - self.low)
+
+
+def offset(part: Part, value: Any, reference: Any) -> Any:
+    """How far a value lies from a reference, going the shorter way round when the part has a period."""
+    with np.errstate(all="ignore"):
+        if part.spec.period is None:
+            return value - reference
+        period = span_in(part.spec.period, part.unit)
+        return (value - reference + period / 2) % period - period / 2
+
+
+def reaches(steps: Sequence[Step], parts: Sequence[Part], given: Batch, carried: Batch | None = None) -> list[Reach]:
+    """The reach of each part's answer, from parameters and `carried` answers in SI."""
+    by_name = {step.name: step for step in steps}
+    # An exact answer that is not a stock size or a count is fair only when nothing before it needs rounding. An exact
+    # answer that follows from a student's own is worked from what they wrote, and not from what they may have meant.
+    alone = [part for part in parts if part.is_exact and (carried or not by_name[part.answer].discrete)]
+    together = [part for part in parts if part not in alone]
+    found: dict[str, Reach] = {}
+    with np.errstate(all="ignore"):
+        for group in filter(None, (together, *([part] for part in alone))):
+            needed = needed_for(steps, [part.answer for part in group])
+            values = run(needed, given, carried)
+            errors = {step.name: _half_unit(step, values[step.name]) for step in needed if not step.discrete}
+            if group is not together:
+                _spare_exact(errors, by_name, group[0], values, carried or {})
+            found |= dict(zip((p.label for p in group), _push(needed, group, values, errors, carried), strict=True))
+    return [found[part.label] for part in parts]
+
+
+def _half_unit(step: Step, value: Any) -> Any:
+    return np.nan_to_num(0.5 * last_place(step.unit.from_si(value), WORKING_FIGURES) * step.unit.factor, posinf=0.0)
+
+
+def _spare_exact(errors: dict[str, Any], steps: dict[str, Step], part: Part, values: Batch, carried: Batch) -> None:
+    errors.pop(part.answer, None)
+    for name in errors:
+        if not steps[part.answer].discrete:
+            errors[name] = errors[name] * ~has_figures(steps[name].unit.from_si(values[name]), WORKING_FIGURES)
+        if name in carried:  # a hair's breadth, so that 22.0 may still round up to 23
+            errors[name] = np.where(np.isnan(carried[name]), errors[name], errors[name] * 1e-6)
+
+
+def _edges(steps: Sequence[Step]) -> Iterator[Expr]:
+    """The quantities at which the solution jumps or turns, whose extremes an answer's own slope does not reveal."""
+    for node in (node for step in steps for node in walk(step.expr) if isinstance(node, Apply)):
+        if node.operator in (*ROUNDINGS, "sign"):
+            yield node.arguments[0]
+        elif node.operator in COMPARISONS:
+            yield Apply("-", node.arguments)
+        elif node.operator in ("min", "max") and len(node.arguments) <= 4:
+            yield from (Apply("-", pair) for pair in combinations(node.arguments, 2))
+
+
+def _push(
+    steps: Sequence[Step], parts: Sequence[Part], values: Batch, errors: Batch, carried: Batch | None
+) -> Iterator[Reach]:
+    given = {name: value for name, value in values.items() if all(name != step.name for step in steps)}
+    count, trials = len(errors), []
+    if count:
+        # Row 2i of a trial has step i too high, and row 2i + 1 has it too low.
+        signs = np.repeat(np.eye(count), 2, axis=0) * np.tile([1.0, -1.0], count)[:, None]
+        singly = run(steps, given, carried, {name: signs[:, [i]] * errors[name] for i, name in enumerate(errors)})
+        targets = dict.fromkeys([*(Name(part.answer) for part in parts), *_edges(steps)])
+        moved = [rows for target in targets if np.ndim(rows := evaluate(target, singly)) == 2]
+        trials.append(singly)
+        if moved and count > 1:
+            slopes = np.nan_to_num(np.sign(np.stack([rows[::2] - rows[1::2] for rows in moved], axis=1)))
+            pushes = {name: np.concatenate([slopes[i], -slopes[i]]) * errors[name] for i, name in enumerate(errors)}
+            trials.append(run(steps, given, carried, pushes))
+    for part in parts:
+        value = low = high = part.unit.from_si(values[part.answer])
+        for trial in trials:
+            moves = np.atleast_2d(offset(part, part.unit.from_si(trial[part.answer]), value))
+            low, high = np.minimum(low, value + moves.min(axis=0)), np.maximum(high, value + moves.max(axis=0))
+        yield Reach(value, low, high)

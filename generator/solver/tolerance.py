@@ -1,0 +1,49 @@
+"""Which answers are accepted."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from generator.solver.batch import in_si, run
+from generator.solver.rounding import Reach, offset
+from generator.solver.streams import candidates
+from generator.template.model import Part, Template
+from generator.template.parts import span_in
+
+LEAST_TOLERANCE = 0.01
+ZERO_TOLERANCE = 0.001  # of the answer's usual size
+SLACK = 1e-9  # keeps the bounds inclusive in spite of binary fractions
+
+
+def tolerance_of(template: Template, part: Part, reach: Reach) -> Any:
+    """The absolute tolerance of each variant's answer, in the part's unit."""
+    written, size = part.spec.tolerance, np.abs(reach.value)
+    if part.is_exact or part.kind == "expression":
+        return np.zeros_like(size)
+    if written and written.size and not written.is_relative:
+        return np.full_like(size, span_in(written.size, part.unit))
+    if written and written.size:
+        tolerance = size * written.size.value / 100
+    else:
+        tolerance = np.maximum(LEAST_TOLERANCE * size, reach.spread)
+    if np.any(size == 0):
+        at_zero = np.fmax(reach.spread, ZERO_TOLERANCE * _usual_sizes(template)[part.label])
+        tolerance = np.where(size == 0, at_zero, tolerance)
+    return tolerance
+
+
+def within(part: Part, value: Any, reference: Any, tolerance: Any) -> Any:
+    """Whether a value is within tolerance of a reference, bounds included."""
+    with np.errstate(all="ignore"):
+        bound = tolerance + SLACK * (np.abs(reference) + tolerance)
+        return np.isfinite(bound) & (np.abs(offset(part, value, reference)) <= bound)
+
+
+@lru_cache(maxsize=64)
+def _usual_sizes(template: Template) -> dict[str, float]:
+    """The median size of each answer where it is not zero, over a fixed sample; 1 if it always is."""
+    values = run(template.steps, in_si(template, candidates(template, ["usual sizes"], 0, 257)))
+    sizes = {part.label: np.abs(part.unit.from_si(values[part.answer])) for part in template.parts}
+    kept = {label: size[np.isfinite(size) & (size > 0)] for label, size in sizes.items()}
+    return {label: float(np.median(size)) if size.size else 1.0 for label, size in kept.items()}
