@@ -1,0 +1,1 @@
+"""From a variant to its presented form: text, maths, figures and parts that belong to no output format."""

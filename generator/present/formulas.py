@@ -1,0 +1,146 @@
+"""Typeset a formula as a textbook would, with symbols or with numbers in the place of its names."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from generator.base.formula.tree import COMPARISONS, Apply, Constant, Expr, Name
+from generator.base.maths.tree import (
+    THIN,
+    Fenced,
+    Fraction,
+    Node,
+    Root,
+    Row,
+    Scripts,
+    Space,
+    Token,
+    items_of,
+    quantity,
+    row,
+)
+from generator.base.messages import catalogue, message
+from generator.base.numbers import MINUS
+
+_RELATIONS = dict(zip(COMPARISONS, "<≤>≥=≠", strict=True))
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln", "sign": "sgn"}
+_LOOSE = ("+", "-", "if", "and", "or", "not", *COMPARISONS)
+_COMMA = Token(",", "punctuation")
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """`leaf` gives what stands for a name."""
+
+    language: str
+    leaf: Callable[[str], Node]
+
+    def __call__(self, expr: Expr) -> Node:
+        if isinstance(expr, Name):
+            return self.leaf(expr.name)
+        if isinstance(expr, Constant):
+            return quantity(expr.value, expr.unit, self.language)
+        match expr.operator, expr.arguments:
+            case "pi", _:
+                return Token("π", "variable")
+            case "+" | "-" as operator, (left, right):
+                term = self._factor(right) if operator == "-" else self._unsigned(self(right))
+                return row(self(left), Token("+" if operator == "+" else MINUS, "operator"), term)
+            case "neg", (inner,):
+                return row(Token(MINUS, "sign"), self._factor(inner))
+            case "*", _:
+                return self._product(expr)
+            case "/", (above, below):
+                return Fraction(self(above), self(below))
+            case "^", (base, Apply("/", (Constant() as above, Constant() as below))):
+                return self._power(base, row(self(above), Token("/"), self(below)))
+            case "^", (base, power):
+                return self._power(base, self(power))
+            case operator, (left, right) if operator in _RELATIONS:
+                return row(self(left), Token(_RELATIONS[operator], "relation"), self(right))
+            case "and" | "or" | "not" | "if" | "true" | "false", _:
+                return self._logic(expr)
+        return self._function(expr.operator, expr.arguments)
+
+    def _word(self, name: str) -> Node:
+        return Row((Space(0.35), Token(message(self.language, f"maths.{name}")), Space(0.35)))
+
+    def _logic(self, expr: Apply) -> Node:
+        def side(inner: Expr) -> Node:
+            is_other = (
+                isinstance(inner, Apply) and inner.operator in ("and", "or", "if") and inner.operator != expr.operator
+            )
+            return Fenced(self(inner)) if is_other else self(inner)
+
+        match expr.arguments:
+            case (test, then, otherwise):
+                return row(side(then), self._word("if"), side(test), _COMMA, self._word("else"), side(otherwise))
+            case (left, right):
+                return row(side(left), self._word(expr.operator), side(right))
+            case (inner,):
+                return row(self._word("not"), Fenced(self(inner)))
+        return Token(message(self.language, f"maths.{expr.operator}"))
+
+    def _function(self, name: str, arguments: tuple[Expr, ...]) -> Node:
+        if name == "hypot":
+            squares = [self._power(argument, Token("2", "number")) for argument in arguments]
+            return Root(row(*[item for square in squares for item in (Token("+", "operator"), square)][1:]))
+        comma = Token(";", "punctuation") if self.language == "pt" else _COMMA  # a comma is the decimal mark there
+        inner = row(*[item for argument in arguments for item in (comma, self(argument))][1:])
+        if name in _FENCES:
+            return Fenced(inner, *_FENCES[name])
+        if name in ("sqrt", "cbrt"):
+            return Root(inner, Token("3", "number") if name == "cbrt" else None)
+        if name == "log10":
+            return row(Scripts(Token("log", "function"), sub=Token("10", "number")), Fenced(inner))
+        name = _NAMES.get(name, name)
+        return row(Token(catalogue(self.language)["functions"].get(name, name), "function"), Fenced(inner))
+
+    def _unsigned(self, node: Node) -> Node:
+        """Bracket what starts with a minus sign, so that it can follow an operator."""
+        return Fenced(node) if items_of(node)[:1] == (Token(MINUS, "sign"),) else node
+
+    def _factor(self, expr: Expr) -> Node:
+        is_loose = isinstance(expr, Apply) and expr.operator in _LOOSE
+        return Fenced(self(expr)) if is_loose else self._unsigned(self(expr))
+
+    def _power(self, base: Expr, power: Node) -> Node:
+        node = self(base)
+        if isinstance(node, Scripts) and node.sup is None:
+            return Scripts(node.base, node.sub, power)
+        is_bare = isinstance(node, Fenced) or (
+            isinstance(node, Token) and (len(node.text) == 1 or node.kind == "number")
+        )
+        return Scripts(node if is_bare else Fenced(node), sup=power)
+
+    def _product(self, expr: Expr) -> Node:
+        factors: list[Expr] = []
+        while isinstance(expr, Apply) and expr.operator == "*":
+            expr, last = expr.arguments
+            factors.insert(0, last)
+        items: list[Node] = []
+        while isinstance(expr, Apply) and expr.operator == "neg" and not items:
+            expr, items = expr.arguments[0], [Token(MINUS, "sign")]
+        previous = None
+        for factor in (expr, *factors):
+            node = self._factor(factor)
+            if isinstance(node, Row) and not isinstance(factor, Apply):  # a number with its unit or power of ten
+                node = Fenced(node)
+            if previous is not None:
+                items.append(_between(previous, items_of(node)[0]))
+            items.append(node)
+            previous = items_of(node)[-1]
+        return row(*items)
+
+
+def _between(left: Node, right: Node) -> Node:
+    """Factors stand side by side, unless that would read as one number, one word or a mixed fraction."""
+    first, last = (node.base if isinstance(node, Scripts) else node for node in (right, left))
+    is_word = any(isinstance(node, Token) and node.kind != "number" and len(node.text) > 1 for node in (first, last))
+    starts_number = isinstance(first, Token) and first.kind == "number"
+    ends_number = isinstance(last, Token) and last.kind == "number"
+    if starts_number or (isinstance(first, Fraction) and (ends_number or isinstance(last, Fraction))):
+        return Token("×", "operator")
+    if is_word and not (isinstance(first, Token) and first.kind == "function"):
+        return Token("·", "operator")
+    return THIN if isinstance(first, Root | Fraction) else Space(0.06)

@@ -1,0 +1,71 @@
+"""The presented form. A Problem holds nothing that a student may not see; the answers are all in its Solution."""
+
+from dataclasses import dataclass
+
+from generator.base.maths.tree import Node
+from generator.base.text.rich import Blocks, Line
+from generator.base.units import Unit
+from generator.figures.drawing import Drawing
+from generator.template.model import PartKind
+
+
+@dataclass(frozen=True)
+class Picture:
+    drawing: Drawing
+    alt: str
+    caption: Line
+
+
+@dataclass(frozen=True)
+class Question:
+    """A part as it is asked. `hint` says how to answer; `options` are a choice's, to be lettered from A."""
+
+    label: str
+    kind: PartKind
+    prompt: Line
+    points: float
+    symbol: Node | None
+    unit: Unit
+    options: tuple[Line, ...] = ()
+    hint: Line = ()
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`space` is the least height for working, in millimetres."""
+
+    title: Line
+    statement: Blocks
+    pictures: tuple[Picture, ...]
+    questions: tuple[Question, ...]
+    space: float
+
+    @property
+    def points(self) -> float:
+        return sum(question.points for question in self.questions)
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A part's answer as the key gives it."""
+
+    label: str
+    result: Line
+    accepted: Line
+    note: Blocks = ()
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    """A note, a picture, lines of maths, and the parts that these answer. Any of them may be absent."""
+
+    note: Blocks
+    picture: Picture | None
+    equations: tuple[Node, ...]
+    answers: tuple[Answer, ...]
+
+
+@dataclass(frozen=True)
+class Solution:
+    approach: Blocks
+    steps: tuple[WorkedStep, ...]

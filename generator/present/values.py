@@ -1,0 +1,41 @@
+"""The values of a variant, as its texts and figures see them."""
+
+import math
+
+from generator.base.numbers import FIGURES, to_figures
+from generator.base.text.scope import Scope, Value
+from generator.solver.batch import EXACT_FIGURES
+from generator.solver.variant import Variant, step_values
+from generator.template.model import Step, Template
+
+MOST_FIGURES = 10
+
+
+def figures_for(value: float, tolerance: float = math.inf, exact: int = EXACT_FIGURES) -> int | None:
+    """The figures to show of a result: four, or as many as a tight tolerance needs; None to show it in full."""
+    if not math.isfinite(value) or len(to_figures(value, None).normalize().as_tuple().digits) <= exact:
+        return None
+    if tolerance >= abs(value):
+        return FIGURES
+    needed = (
+        math.floor(math.log10(abs(value))) - math.floor(math.log10(tolerance / 2)) + 1 if tolerance else MOST_FIGURES
+    )
+    return min(max(FIGURES, needed), MOST_FIGURES)
+
+
+def scope_of(template: Template, variant: Variant, language: str) -> Scope:
+    """Every parameter and step of a variant."""
+    values: dict[str, Value | str] = {
+        name: labels[int(variant.parameters[name])].pick(language) for name, labels in template.labels.items()
+    }
+    for name, unit in template.parameters.items():
+        values[name] = Value(variant.parameters[name], unit, template.symbol(name, language))
+    asked = zip(template.parts, variant.tolerances, strict=True)
+    tolerances = {part.answer: tolerance for part, tolerance in asked if part.kind == "number"}
+    numbers = step_values(template, variant.parameters)
+
+    def value_of(step: Step) -> Value:
+        figures = figures_for(numbers[step.name], tolerances.get(step.name, math.inf))
+        return Value(numbers[step.name], step.unit, template.symbol(step.name, language), figures)
+
+    return Scope(language, values | {step.name: value_of(step) for step in template.steps})

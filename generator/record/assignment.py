@@ -1,0 +1,135 @@
+"""Read an assignment file."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from generator.base import limits
+from generator.base.errors import TorsorError
+from generator.base.files import read_bytes
+from generator.base.schema import Points, Schema, StringField, invalid
+from generator.base.text.markdown import read_markdown
+from generator.base.yamlfile import Document, parse_yaml, read_source
+from generator.figures.images import check_image
+from generator.record.model import Look, Slot
+from generator.record.settings import Settings
+from generator.template.library import find
+from generator.template.model import Template
+
+FORMAT = 1
+MOST_EXTRA_SHEETS = 10_000
+SheetCount = Annotated[int, Field(ge=0, le=MOST_EXTRA_SHEETS)]
+
+
+class ProblemSpec(Schema):
+    """One template, or some picked for each student from several."""
+
+    template: StringField | None = None
+    """A built-in id, or a path from this file."""
+    pick: Annotated[int, Field(ge=1)] | None = None
+    """How many of the alternatives each student gets."""
+    alternatives: Annotated[tuple[StringField, ...], Field(min_length=1)] | None = Field(None, alias="from")
+    """The ids or paths to pick from."""
+    points: Annotated[Points, Field(gt=0)] | None = None
+    """What each problem is worth; its parts are scaled to this."""
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if (self.template is None) == (self.alternatives is None) or (self.pick and self.template):
+            raise invalid("it needs either template, or pick and from", "write {pick: 1, from: [first, second]}")
+        if self.alternatives and (self.pick or 1) > len(self.alternatives):
+            raise invalid("pick is more than the number of alternatives", "add some, or pick fewer")
+        return self
+
+
+def _as_problem(value: Any) -> Any:
+    return {"template": value} if isinstance(value, str) else value
+
+
+Problem = Annotated[ProblemSpec, BeforeValidator(_as_problem, json_schema_input_type=str | ProblemSpec)]
+
+
+class AssignmentSpec(Settings):
+    """A Torsor assignment."""
+
+    format: Literal[1]
+    """The version of this file format."""
+    problems: Annotated[tuple[Problem, ...], Field(min_length=1, max_length=100)]
+    """The problems, numbered from 1."""
+    roster: StringField | None = None
+    """The class list, as a path from this file."""
+    spares: SheetCount = 0
+    """How many sheets to make without a name, which are graded when someone hands one in."""
+    practice: SheetCount = 0
+    """How many sheets to make for practice, which are never graded."""
+    logo: StringField | None = None
+    """A PNG, JPEG or SVG file for the heading."""
+    css: StringField | None = None
+    """A style sheet to apply after Torsor's own."""
+    layout: StringField | None = None
+    """A folder of Jinja files that take the place of Torsor's of the same names."""
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """An assignment with its templates and files loaded."""
+
+    spec: AssignmentSpec
+    document: Document
+    settings: Settings
+    slots: tuple[Slot, ...]
+    templates: Mapping[str, Template]
+    look: Look
+    roster: Path | None
+
+
+def load_assignment(path: Path) -> Assignment:
+    """Read and check an assignment, and all that it names except the roster."""
+    document = parse_yaml(read_source(path), str(path))
+    if isinstance(document.data, dict) and "statement" in document.data and "problems" not in document.data:
+        raise TorsorError("this is a template, not an assignment", "list it under an assignment's problems", str(path))
+    spec, folder = document.validate(AssignmentSpec, FORMAT), path.parent
+    with document.at(("grading", "late")):
+        if spec.grading.late and not (spec.due and spec.zone):
+            raise TorsorError(
+                "it needs a due time and its zone", "add due: 2027-03-05 18:00 and timezone: Europe/Lisbon"
+            )
+    with document.at(("instructions",)):
+        read_markdown(spec.instructions)
+    templates: dict[str, Template] = {}
+    slots = []
+    for index, problem in enumerate(spec.problems):
+        with document.at(("problems", index)):
+            found = [find(reference, folder) for reference in problem.alternatives or (problem.template or "",)]
+            _register(found, templates)
+        slots.append(Slot(tuple(template.id for template in found), problem.pick or 1, problem.points))
+    settings = Settings(**{name: getattr(spec, name) for name in Settings.model_fields})
+    roster = folder / spec.roster if spec.roster else None
+    return Assignment(spec, document, settings, tuple(slots), templates, _look(spec, document, folder), roster)
+
+
+def _register(found: list[Template], templates: dict[str, Template]) -> None:
+    if len({template.id for template in found}) < len(found):
+        raise TorsorError("two alternatives have the same id", "list each once, and give a copy an id of its own")
+    for template in found:
+        if (other := templates.setdefault(template.id, template)).source != template.source:
+            cause = f"{template.document.file} and {other.document.file} both have the id {template.id}"
+            raise TorsorError(cause, "give one of them an id of its own")
+
+
+def _look(spec: AssignmentSpec, document: Document, folder: Path) -> Look:
+    logo, css, layouts = b"", "", {}
+    with document.at(("logo",)):
+        if spec.logo:
+            check_image(spec.logo, logo := read_bytes(folder / spec.logo, limits.IMAGE_BYTES))
+    with document.at(("css",)):
+        css = read_source(folder / spec.css) if spec.css else ""
+    with document.at(("layout",)):
+        if spec.layout:
+            layouts = {file.name: read_source(file) for file in sorted((folder / spec.layout).glob("*.html"))}
+            if not layouts:
+                raise TorsorError(f"{spec.layout} is not a folder of .html files", "check the path")
+    return Look(Path(spec.logo).name if spec.logo else "", logo, css, layouts)

@@ -1,0 +1,111 @@
+"""Issue sheets: keep every variant that is out, and draw for whoever lacks one."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from generator.base.errors import TorsorError, shorten
+from generator.record.assignment import Assignment
+from generator.record.filenames import file_stem
+from generator.record.model import Issued, Record, Sheet, SheetKind, Slot
+from generator.record.roster import Student
+from generator.solver.draw import draw_variants
+from generator.solver.streams import digest, stream_name
+from generator.solver.variant import Parameters
+
+Warn = Callable[[str], None]
+_KINDS: tuple[SheetKind, ...] = ("student", "spare", "practice")
+
+
+def issue(
+    assignment: Assignment, students: Sequence[Student], extras: dict[SheetKind, int], old: Record | None, warn: Warn
+) -> Record:
+    """The record for a roster and so many spare and practice sheets, on top of an `old` one."""
+    templates = dict(assignment.templates)
+    if old:
+        _check_problems(assignment, old)
+        templates |= old.templates
+        if old.settings.seed != assignment.settings.seed:
+            warn("the seed has changed, but issued variants stand; for new numbers, build into a new folder")
+    sheets = _sheets(students, extras, old.sheets if old else (), warn)
+    record = Record(
+        assignment.settings, assignment.look, assignment.slots, templates, sheets, old.repairs if old else ()
+    )
+    return _fill(record, warn)
+
+
+def _check_problems(assignment: Assignment, old: Record) -> None:
+    for index, slot in enumerate(old.slots):
+        new = assignment.slots[index] if index < len(assignment.slots) else Slot(())
+        if (set(new.templates), new.count) != (set(slot.templates), slot.count):
+            cause = (
+                f"the folder's sheets were issued with {' or '.join(slot.templates)} as entry {index + 1} of problems"
+            )
+            cure = "put that back, or build into a new folder with --out; problems can only be added at the end"
+            raise TorsorError(cause, cure, assignment.document.file, assignment.document.line(("problems", index)))
+
+
+def _sheets(
+    students: Sequence[Student], extras: dict[SheetKind, int], old: Sequence[Sheet], warn: Warn
+) -> tuple[Sheet, ...]:
+    """Everybody's sheet, in order; a new one has no problems yet."""
+    sheets = {sheet.student.id: sheet for sheet in old}
+    wanted: dict[str, tuple[Student, SheetKind]] = {student.id: (student, "student") for student in students}
+    if gone := [name for name, sheet in sheets.items() if students and sheet.kind == "student" and name not in wanted]:
+        warn(f"no longer on the roster, but kept in the record: {shorten(', '.join(gone), 200)}")
+    for kind, count in extras.items():
+        for number in range(1, count + 1):
+            wanted.setdefault(f"{kind}-{number}", (Student(f"{kind}-{number}"), kind))
+    stems = {sheet.stem.casefold() for sheet in old}
+    for name, (student, kind) in sorted(wanted.items()):
+        if name in sheets:  # a spare sheet whose id joins the roster becomes that student's
+            sheets[name] = replace(sheets[name], student=student, kind=kind) if kind == "student" else sheets[name]
+        else:
+            sheets[name] = Sheet(student, kind, file_stem(name, stems), ())
+            stems.add(sheets[name].stem.casefold())
+
+    def order(sheet: Sheet) -> tuple[int, int, str]:
+        return _KINDS.index(sheet.kind), len(sheet.student.id) * (sheet.kind != "student"), sheet.student.id
+
+    return tuple(sorted(sheets.values(), key=order))
+
+
+def _picks(record: Record, student_id: str) -> Iterator[tuple[str, str]]:
+    """A student's templates in order, each with the name of its stream, which differs when one is set twice."""
+    seen = Counter[str]()
+    for slot in record.slots:
+        ranked = sorted(slot.templates, key=lambda name: digest(record.settings.seed, student_id, "pick", name))
+        # A second pick from the same alternatives prefers those that the student does not have yet.
+        chosen = sorted(ranked, key=seen.__getitem__)[: slot.count]
+        for name in sorted(chosen, key=slot.templates.index):
+            seen[name] += 1
+            yield name, name if seen[name] == 1 else f"{name} {seen[name]}"
+
+
+def taken(record: Record, template: str) -> list[Parameters]:
+    """The parameters of every variant of a template that anybody has or had."""
+    issued = [problem for sheet in record.sheets for problem in sheet.problems]
+    issued += [each.issued for repair in record.repairs if repair.kind == "redraw" for each in repair.replaced]
+    return [problem.variant.parameters for problem in issued if problem.template == template]
+
+
+def _fill(record: Record, warn: Warn) -> Record:
+    """Draw the problems that sheets lack."""
+    lacking: dict[str, list[tuple[int, int, str]]] = {name: [] for name in record.templates}
+    for index, sheet in enumerate(record.sheets):
+        for position, (name, problem) in list(enumerate(_picks(record, sheet.student.id)))[len(sheet.problems) :]:
+            lacking[name].append((index, position, stream_name(record.settings.seed, sheet.student.id, problem)))
+    problems = [dict(enumerate(sheet.problems)) for sheet in record.sheets]
+    for name, places in lacking.items():
+        if not places:
+            continue
+        drawn = draw_variants(record.templates[name], [stream for _, _, stream in places], taken(record, name))
+        for (index, position, _), variant in zip(places, drawn.variants, strict=True):
+            problems[index][position] = Issued(name, variant)
+        if drawn.repeats:
+            warn(f"{name}: its ranges are too narrow, so {drawn.repeats} variant(s) repeat another student's")
+    sheets = (
+        replace(sheet, problems=tuple(found[position] for position in sorted(found)))
+        for sheet, found in zip(record.sheets, problems, strict=True)
+    )
+    return replace(record, sheets=tuple(sheets))

@@ -1,0 +1,93 @@
+"""The record: the truth about what was handed out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from generator.record.roster import Student
+from generator.record.settings import Settings
+from generator.solver.variant import Variant
+from generator.template.model import Template
+
+SheetKind = Literal["student", "spare", "practice"]
+
+
+@dataclass(frozen=True)
+class Slot:
+    """An entry of the assignment's problems: each student gets `count` of its `templates`, by id."""
+
+    templates: tuple[str, ...]
+    count: int = 1
+    points: float | None = None
+
+
+@dataclass(frozen=True)
+class Look:
+    """The instructor's own logo, style sheet and layout files."""
+
+    logo_name: str = ""
+    logo: bytes = b""
+    css: str = ""
+    layouts: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Issued:
+    """One problem on one sheet."""
+
+    template: str
+    variant: Variant
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """What one student was given. `stem` names their files; `problems` are numbered from 1."""
+
+    student: Student
+    kind: SheetKind
+    stem: str
+    problems: tuple[Issued, ...]
+
+
+@dataclass(frozen=True)
+class StoredTemplate:
+    """A template's text, and the images that it uses."""
+
+    source: str
+    files: dict[str, bytes]
+
+
+@dataclass(frozen=True)
+class Replaced:
+    """A student's problem as it stood before a repair."""
+
+    student_id: str
+    problem: int
+    issued: Issued
+
+
+@dataclass(frozen=True)
+class Repair:
+    """A change after hand-out, with all that it replaced. A correction also replaces a template."""
+
+    kind: Literal["correction", "redraw"]
+    replaced: tuple[Replaced, ...]
+    template: StoredTemplate | None = None
+
+
+@dataclass(frozen=True)
+class Record:
+    """All that grading needs. The sheets are in order of student id, with spare and practice sheets last."""
+
+    settings: Settings
+    look: Look
+    slots: tuple[Slot, ...]
+    templates: Mapping[str, Template]
+    sheets: tuple[Sheet, ...]
+    repairs: tuple[Repair, ...] = ()
+
+    @property
+    def points(self) -> tuple[float, ...]:
+        """What each problem is worth, in order. Alternatives are worth as much as the dearest of them."""
+        worth = (slot.points or max(self.templates[name].points for name in slot.templates) for slot in self.slots)
+        return tuple(points for slot, points in zip(self.slots, worth, strict=True) for _ in range(slot.count))

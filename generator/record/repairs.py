@@ -1,0 +1,111 @@
+"""Repairs after hand-out. The record keeps what each one replaced."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from generator.base.errors import TorsorError, did_you_mean, shorten
+from generator.record.issue import Warn, taken
+from generator.record.model import Issued, Record, Repair, Replaced
+from generator.record.store import stored
+from generator.solver.batch import stack
+from generator.solver.draw import draw_variants
+from generator.solver.fairness import judge
+from generator.solver.streams import stream_name
+from generator.solver.variant import Parameters, solve_all
+from generator.template.model import Rows, Template
+
+Place = tuple[str, int]  # a student's id and a problem's number
+
+
+def _with(record: Record, new: Mapping[Place, Issued], repair: Repair) -> Record:
+    sheets = (
+        replace(s, problems=tuple(new.get((s.student.id, n), issued) for n, issued in enumerate(s.problems, 1)))
+        for s in record.sheets
+    )
+    return replace(record, sheets=tuple(sheets), repairs=(*record.repairs, repair))
+
+
+def redraw(record: Record, student_id: str, number: int, warn: Warn) -> Record:
+    """Give one student a new variant of one problem."""
+    sheets = {sheet.student.id: sheet for sheet in record.sheets}
+    if student_id not in sheets:
+        raise TorsorError(f"no sheet has the id {student_id}", did_you_mean(student_id, sheets, "check the roster"))
+    if not 1 <= number <= len(problems := sheets[student_id].problems):
+        raise TorsorError(f"there is no problem {number}", f"give a number from 1 to {len(problems)}")
+    old = problems[number - 1]
+    stream = stream_name(record.settings.seed, student_id, old.template)
+    drawn = draw_variants(record.templates[old.template], [stream], taken(record, old.template))
+    if drawn.repeats:
+        warn(f"{old.template}: its ranges are too narrow, so the new variant of {student_id} repeats an earlier one")
+    new = {(student_id, number): Issued(old.template, drawn.variants[0])}
+    return _with(record, new, Repair("redraw", (Replaced(student_id, number, old),)))
+
+
+def correct(record: Record, template: Template, warn: Warn) -> Record:
+    """Work out the keys again with a corrected template, from the numbers that were issued."""
+    old = record.templates[template.id]
+    if stored(old) == stored(template):
+        return record
+    if [(part.kind, len(part.spec.options or ())) for part in old.parts] != [
+        (part.kind, len(part.spec.options or ())) for part in template.parts
+    ]:
+        cure = "keep the parts as they were handed out; to discount one, drop it in the overrides file"
+        raise TorsorError("a correction cannot add, remove or reorder parts", cure, template.document.file)
+    for before, after in zip(old.parts, template.parts, strict=True):
+        if before.unit.dimension == after.unit.dimension and not math.isclose(before.unit.factor, after.unit.factor):
+            cause = (
+                f"part {after.label} was handed out in {before.unit.spelling}, which a bare answer is taken to be in"
+            )
+            raise TorsorError(cause, "keep that unit", template.document.file)
+    replaced = tuple(
+        Replaced(sheet.student.id, number, issued)
+        for sheet in record.sheets
+        for number, issued in enumerate(sheet.problems, 1)
+        if issued.template == template.id
+    )
+    rows = [_carry_over(old, template, each.issued.variant.parameters) for each in replaced]
+    variants = solve_all(template, rows)
+    if broken := [
+        each for each, v in zip(replaced, variants, strict=True) if not math.isfinite(sum(v.answers + v.tolerances))
+    ]:
+        cure = f"first draw those again ({_redraws(broken)}), or mend the formula"
+        raise TorsorError("with the correction, some issued variants have no answer", cure, template.document.file)
+    judgement = judge(template, stack(rows)) if rows else None
+    if judgement and judgement.rejected:
+        unfair = [each for each, is_fair in zip(replaced, judgement.fair, strict=False) if not is_fair]
+        warn(
+            f"{template.id}: {len(unfair)} issued variant(s) are unfair under the correction "
+            f"({'; '.join(judgement.rejected)}); they stand unless drawn again with {_redraws(unfair)}"
+        )
+    new = {(r.student_id, r.problem): Issued(template.id, v) for r, v in zip(replaced, variants, strict=True)}
+    record = replace(record, templates={**record.templates, template.id: template})
+    return _with(record, new, Repair("correction", replaced, stored(old)))
+
+
+def _redraws(places: Iterable[Replaced]) -> str:
+    return shorten(" ".join(f"--redraw {each.student_id}:{each.problem}" for each in places), 200)
+
+
+def _carry_over(old: Template, new: Template, issued: Parameters) -> Parameters:
+    """Issued numbers as the corrected template's parameters. A new parameter must have a single value."""
+    values: dict[str, float] = {}
+    for draw in new.draws:
+        for name in (*draw.columns, *([draw.name] if draw.labels else ())) if isinstance(draw, Rows) else (draw.name,):
+            if name in new.labels and name in old.labels:
+                label = old.labels[name][int(issued[name])]
+                is_renamed = label not in new.labels[name] and len(new.labels[name]) == len(old.labels[name])
+                if not is_renamed and label not in new.labels[name]:
+                    raise TorsorError(f"the row {label.pick('en')} was issued", "keep it", new.document.file)
+                values[name] = issued[name] if is_renamed else float(new.labels[name].index(label))
+            elif name in old.parameters and name in new.parameters:
+                if (before := old.parameters[name]).spelling != new.parameters[name].spelling:
+                    cause = f"{name} was handed out in {before.spelling or 'no unit'}"
+                    raise TorsorError(cause, "keep that unit in the correction", new.document.file)
+                values[name] = issued[name]
+            elif isinstance(draw, Rows) and draw.size == 1:
+                values[name] = draw.columns.get(name, (0.0,))[0]
+            else:
+                cure = "a correction can add a parameter only with a single value"
+                raise TorsorError(f"nobody was issued a value of {name}", cure, new.document.file)
+    return values

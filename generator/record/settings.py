@@ -1,0 +1,131 @@
+"""The fields of an assignment that the record keeps: its heading and its grading policy."""
+
+import re
+from collections.abc import Callable
+from datetime import datetime, time, tzinfo
+from typing import Annotated, Literal, Self
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, Field, StrictBool, model_validator
+
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.messages import Language
+from generator.base.schema import Schema, Share, StringField, invalid
+
+END_OF_DAY = time(23, 59, 59)
+
+
+def read_moment(text: str, zone: tzinfo | None = None) -> datetime:
+    """A time written as 2027-03-05 18:00, perhaps with an offset or a zone's name. A bare date means its end."""
+    written, named = text.strip(), None
+    if match := re.fullmatch(r"(.*\d)\s+([A-Za-z][\w/+-]*)", written):
+        written, named = match[1], read_zone(match[2])
+    try:
+        moment = datetime.fromisoformat(re.sub(r"(?<=:\d\d)\s+(?=[-+])", "", written))
+    except ValueError:
+        moment = None
+    if moment is None or not 1970 < moment.year < 9000:
+        raise TorsorError(f"cannot read the date {text!r}", "write it like 2027-03-05 or 2027-03-05 18:00")
+    if len(written) <= len("2027-03-05"):
+        moment = datetime.combine(moment, END_OF_DAY)
+    return moment if moment.tzinfo else moment.replace(tzinfo=named or zone)
+
+
+def read_zone(name: str) -> ZoneInfo:
+    """The time zone of a name such as America/Sao_Paulo."""
+    try:
+        return ZoneInfo(name)
+    except (ValueError, KeyError, OSError):
+        cure = did_you_mean(name, sorted(available_timezones()), "write it like America/Sao_Paulo")
+        raise TorsorError(f"unknown time zone {name}", cure) from None
+
+
+def _checked(reader: Callable[[str], object]) -> AfterValidator:
+    """A check that `reader` accepts a text, which is kept as written."""
+
+    def check(text: str) -> str:
+        try:
+            reader(text)
+        except TorsorError as error:
+            raise invalid(error.cause, error.cure) from None
+        return text
+
+    return AfterValidator(check)
+
+
+class FiguresRule(Schema):
+    """A rule on significant figures."""
+
+    least: Annotated[int, Field(ge=1, le=10)] = 3
+    """The fewest that an answer may have, unless it is exact with fewer."""
+    most: Annotated[int, Field(ge=1, le=15)] | None = None
+    """The most that an answer may have."""
+    credit: Share = 0.5
+    """The share of its marks that an answer keeps when it breaks the rule."""
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.most is not None and self.most < self.least:
+            raise invalid("most is below least", "raise it, or lower least")
+        return self
+
+
+class LateRule(Schema):
+    """A penalty for late work."""
+
+    per_day: Share
+    """The share of the marks earned that is lost for each day begun after the due time."""
+    most: Share = 1
+    """The largest share that can be lost."""
+    grace_minutes: Annotated[int, Field(ge=0, le=100_000)] = 0
+    """How long after the due time work is still on time."""
+
+
+class Policy(Schema):
+    """How answers are marked."""
+
+    follow_through: Share = 1
+    """The share of a part's points for an answer that is right given the student's own earlier answers."""
+    units: Literal["optional", "required"] = "optional"
+    """With required, the sheet prints no unit beside its boxes and an answer without one earns nothing."""
+    figures: FiguresRule | None = None
+    """A rule on significant figures."""
+    late: LateRule | None = None
+    """A penalty for late work. It needs a due time and its zone."""
+    solutions: StrictBool = True
+    """Whether each student's feedback shows the answers and the worked solution."""
+
+
+class Settings(Schema):
+    """What an assignment says, apart from its problems and the files that it names."""
+
+    title: StringField
+    """The heading of each sheet."""
+    language: Language = "en"
+    """en, or pt for Brazilian Portuguese."""
+    seed: StringField
+    """Any text. It decides everybody's numbers, so keep it from the students."""
+    course: StringField = ""
+    """The course's name."""
+    instructor: StringField = ""
+    """The instructor's name."""
+    due: Annotated[StringField, _checked(read_moment)] | None = None
+    """A date, or a date and time: 2027-03-05 18:00."""
+    timezone: Annotated[StringField, _checked(read_zone)] | None = None
+    """The zone of the due time and of timestamps that name none, such as America/Sao_Paulo."""
+    instructions: StringField = ""
+    """Markdown for the top of each sheet."""
+    paper: Literal["a4", "letter", "A4", "Letter"] = "a4"
+    """The paper size."""
+    grading: Policy = Policy()
+    """The grading policy."""
+
+    @property
+    def due_time(self) -> datetime | None:
+        """When the work is due, with its zone if one is known."""
+        return read_moment(self.due, read_zone(self.timezone) if self.timezone else None) if self.due else None
+
+    @property
+    def zone(self) -> tzinfo | None:
+        """The zone of times that name none."""
+        return read_zone(self.timezone) if self.timezone else due.tzinfo if (due := self.due_time) else None

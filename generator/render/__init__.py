@@ -1,0 +1,1 @@
+"""From the presented form to pages."""

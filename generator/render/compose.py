@@ -1,0 +1,118 @@
+"""Put together the documents of a record."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from babel.dates import format_date, format_time
+
+from generator.base.messages import message
+from generator.base.numbers import format_number, format_points
+from generator.base.text.markdown import read_markdown
+from generator.base.text.rich import Line, Maths, Words
+from generator.present.problem import present_problem
+from generator.present.solution import present_solution
+from generator.present.values import figures_for, scope_of
+from generator.record.model import Record, Sheet
+from generator.record.settings import END_OF_DAY, Settings
+from generator.render.documents import AnswerGroup, AnswerTable, Handout, Heading, Section
+from generator.solver.variant import Variant
+from generator.template.model import OPTION_LETTERS, Template
+
+LOCALES = {"en": "en_GB", "pt": "pt_BR"}  # day, month in words and year, with a 24-hour clock: nobody misreads those
+
+
+def points_text(points: float, language: str) -> str:
+    """Points with their noun."""
+    return message(language, "sheet.point" if points == 1 else "sheet.points", points=format_points(points, language))
+
+
+def heading_of(settings: Settings) -> Heading:
+    """The heading of an assignment's documents."""
+    language, due = settings.language, ""
+    if moment := settings.due_time:
+        due = format_date(moment, "long", LOCALES[language])
+        if moment.time() != END_OF_DAY:
+            due += ", " + format_time(moment.time(), "HH:mm", locale=LOCALES[language])
+            if offset := moment.strftime("%z"):
+                hours = offset[:3].replace("-", "−").replace("+0", "+").replace("−0", "−")
+                due += f" (UTC{hours + (f':{offset[3:]}' if offset[3:] != '00' else '') if int(offset) else ''})"
+        due = message(language, "sheet.due", date=due)
+    return Heading(language, settings.paper.lower(), settings.course, settings.title, settings.instructor, due)
+
+
+def rules_of(settings: Settings) -> tuple[str, str]:
+    """The marking rules, in two lines."""
+    language, policy = settings.language, settings.grading
+
+    def say(name: str, **fields: object) -> str:
+        return message(language, f"rules.{name}", **fields)
+
+    def percent(share: float) -> str:
+        return format_number(round(100 * share, 1), language)
+
+    first = [say("working"), say(f"units_{policy.units}")]
+    if rule := policy.figures:
+        first.append(say("figures_between" if rule.most else "figures_least", least=rule.least, most=rule.most))
+    second = [say("tolerance")]
+    if policy.follow_through:
+        share = policy.follow_through
+        second.append(say("follow_full") if share == 1 else say("follow_part", percent=percent(share)))
+    if policy.late:
+        second.append(say("late", percent=percent(policy.late.per_day)))
+    return " ".join(first), " ".join(second)
+
+
+def section_of(template: Template, variant: Variant, language: str, number: int, points: float) -> Section:
+    """One problem with its worked solution."""
+    scope = scope_of(template, variant, language)
+    problem = present_problem(template, scope, points)
+    return Section(number, points_text(points, language), problem, present_solution(template, variant, scope))
+
+
+def key_of(record: Record, sheet: Sheet) -> Handout:
+    """One student's worked key."""
+    settings, language = record.settings, record.settings.language
+    sections = tuple(
+        section_of(record.templates[issued.template], issued.variant, language, number, points)
+        for number, (issued, points) in enumerate(zip(sheet.problems, record.points, strict=True), 1)
+    )
+    name = message(language, "sheet.practice") if sheet.kind == "practice" else sheet.student.name
+    total, banner = points_text(sum(record.points), language), message(language, "key.banner")
+    prints_units = settings.grading.units == "optional"
+    return Handout("key", heading_of(settings), banner, sheet.student.id, name, total, (), (), prints_units, sections)
+
+
+def sheet_from(key: Handout, settings: Settings) -> Handout:
+    """The sheet that a key answers. The solutions are gone from it, so that no layout can print them."""
+    sections = tuple(replace(section, solution=None) for section in key.sections)
+    notices = read_markdown(settings.instructions)
+    return replace(key, kind="sheet", banner="", notices=notices, rules=rules_of(settings), sections=sections)
+
+
+def answer_table(record: Record) -> AnswerTable:
+    """Every student's answers, a problem at a time."""
+    language = record.settings.language
+    return AnswerTable(heading_of(record.settings), message(language, "key.table"), tuple(_groups(record, language)))
+
+
+def _groups(record: Record, language: str) -> Iterator[AnswerGroup]:
+    for index in range(len(record.points)):
+        for name, template in record.templates.items():
+            sheets = [sheet for sheet in record.sheets if sheet.problems[index].template == name]
+            if not sheets:
+                continue
+            columns: list[Line] = [(Words(message(language, "sheet.id")),)]
+            for part in (part for part in template.parts if part.kind != "expression"):
+                symbol = () if part.kind == "choice" else (Maths(template.symbol(part.answer, language)),)
+                columns.append((Words(f"({part.label}) "), *symbol, Words(f"\n{part.unit.printed}")))
+            rows = tuple((s.student.id, *_cells(template, s.problems[index].variant, language)) for s in sheets)
+            title = f"{index + 1}. {scope_of(template, sheets[0].problems[index].variant, language).plain(template.spec.title)}"
+            yield AnswerGroup(title, tuple(columns), rows)
+
+
+def _cells(template: Template, variant: Variant, language: str) -> Iterator[str]:
+    for part, value, tolerance in zip(template.parts, variant.answers, variant.tolerances, strict=True):
+        if part.kind == "choice":
+            yield OPTION_LETTERS[int(value)]
+        elif part.kind == "number":
+            yield format_number(value, language, figures_for(value, tolerance))
