@@ -1,0 +1,30 @@
+"""The mark of one part."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from generator.base.text.rich import Line
+
+Verdict = Literal["blank", "unreadable", "wrong_unit", "correct", "follow_through", "mistake", "wrong"]
+ACCEPTED: tuple[Verdict, ...] = ("correct", "follow_through")
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """What a student typed for a part, and what it earned.
+
+    `value` is the answer as read: a number in the part's unit, or an option's position. `mistake` is the number of the
+    template's mistake that it matches. `review` says why a person should look at it.
+    """
+
+    problem: int
+    template: str
+    part: str
+    response: str
+    verdict: Verdict
+    points: float
+    max_points: float
+    feedback: Line = ()
+    value: float | None = None
+    mistake: int | None = None
+    review: str = ""

@@ -1,0 +1,86 @@
+"""Read all of one student's answers, letting the clear ones settle the ambiguous."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from generator.base.formula.tree import Expr
+from generator.base.schema import Text
+from generator.base.text.sandbox import names_in_text
+from generator.base.text.scope import Scope
+from generator.grader.marks import Verdict
+from generator.grader.submissions.model import PartKey, Response
+from generator.grader.typed.choice import read_choice
+from generator.grader.typed.expression import read_expressions
+from generator.grader.typed.outcome import Unreadable, WrongUnit, is_blank
+from generator.grader.typed.quantity import Reading, read_quantity
+from generator.present.values import scope_of
+from generator.record.model import Record, Sheet
+from generator.solver.variant import Variant
+from generator.template.model import Part, Template
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """A response, read. Either it has a `verdict` already, or it has `readings` (a choice's is the option's position)
+    or `formulas`. `fault` is why the file's cell could not be trusted."""
+
+    text: str = ""
+    verdict: Verdict | None = None
+    readings: tuple[Reading, ...] = ()
+    formulas: tuple[Expr, ...] = ()
+    fault: str = ""
+
+
+BLANK = Typed(verdict="blank")
+
+
+def read_sheet(record: Record, sheet: Sheet, answers: Mapping[PartKey, Response]) -> list[list[Typed]]:
+    """What a student typed, by problem and part."""
+    language, problems = record.settings.language, []
+    for number, issued in enumerate(sheet.problems, 1):
+        template = record.templates[issued.template]
+        problems.append(
+            [_read(answers.get((number, p.label)), template, p, issued.variant, language) for p in template.parts]
+        )
+    habits = {typed.readings[0].mark for parts in problems for typed in parts if len(typed.readings) == 1} - {""}
+    if len(habits) != 1:
+        return problems
+    return [[_settle(typed, *habits) if len(typed.readings) > 1 else typed for typed in parts] for parts in problems]
+
+
+def _settle(typed: Typed, mark: str) -> Typed:
+    return replace(typed, readings=tuple(each for each in typed.readings if each.mark == mark) or typed.readings)
+
+
+def _read(response: Response | None, template: Template, part: Part, variant: Variant, language: str) -> Typed:
+    if response is None or (is_blank(response.text) and not response.fault):
+        return BLANK
+    text = response.text.strip()
+    if response.unit and response.unit not in (part.unit.printed, part.unit.spelling):
+        text += f" {response.unit}"
+    if response.fault:
+        return Typed(text, "unreadable", fault=response.fault)
+    try:
+        if part.spec.options:
+            options = tuple(_option_text(option.text, template, variant, language) for option in part.spec.options)
+            return Typed(text, readings=(Reading(read_choice(response.text, options, language), "", False, None),))
+        if part.spec.symbols:
+            symbols = {name: template.symbol(name, language) for name in part.spec.symbols}
+            return Typed(text, formulas=read_expressions(response.text, symbols, language))
+        return Typed(text, readings=read_quantity(response.text, part.unit, language, response.unit))
+    except Unreadable:
+        return Typed(text, "unreadable")
+    except WrongUnit:
+        return Typed(text, "wrong_unit")
+
+
+def _option_text(text: Text, template: Template, variant: Variant, language: str) -> str:
+    if names_in_text(text.pick(language)):
+        return scope_of(template, variant, language).plain(text)
+    return _fixed_text(text, language)
+
+
+@lru_cache(maxsize=1024)
+def _fixed_text(text: Text, language: str) -> str:
+    return Scope(language, {}).plain(text)
