@@ -1,0 +1,6 @@
+"""torsor demo."""
+
+
+def demo() -> None:
+    """Not written yet."""
+    raise NotImplementedError

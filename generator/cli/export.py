@@ -1,0 +1,6 @@
+"""torsor export."""
+
+
+def export() -> None:
+    """Not written yet."""
+    raise NotImplementedError

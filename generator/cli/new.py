@@ -1,0 +1,6 @@
+"""torsor new."""
+
+
+def new() -> None:
+    """Not written yet."""
+    raise NotImplementedError

@@ -1,0 +1,6 @@
+"""torsor preview."""
+
+
+def preview() -> None:
+    """Not written yet."""
+    raise NotImplementedError

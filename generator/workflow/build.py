@@ -1,0 +1,160 @@
+"""From an assignment and a roster to sheets, keys and the record."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.base import fonts
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.files import write_bytes
+from generator.base.schema import Text, find_all
+from generator.record import repairs
+from generator.record.assignment import Assignment, load_assignment
+from generator.record.issue import Warn, issue
+from generator.record.model import Record, Sheet, SheetKind
+from generator.record.roster import Student, read_roster
+from generator.record.store import RECORD, load_record, save_record, stored
+from generator.record.tables import answers_csv, blank_csv
+from generator.render.compose import answer_table, key_of, sheet_from
+from generator.render.documents import AnswerTable, Document
+from generator.render.merge import merge_for_print
+from generator.workflow.printing import Printer, Progress
+
+OUTPUT = Path("output")
+
+
+@dataclass(frozen=True)
+class Build:
+    """What a build did: where its files are, how many sheets the record holds, and how many of those are new."""
+
+    folder: Path
+    sheets: int
+    new_sheets: int
+    warnings: tuple[str, ...]
+
+
+def sheet_path(sheet: Sheet, suffix: str = ".pdf") -> Path:
+    """Where a sheet lies in a build's folder."""
+    return Path("practice" if sheet.kind == "practice" else "students", sheet.stem + suffix)
+
+
+@dataclass(frozen=True)
+class _SheetJob:
+    sheet: Sheet
+
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        return sheet_path(self.sheet), Path("instructor", "keys", f"{self.sheet.stem}.pdf")
+
+    def documents(self, record: Record) -> tuple[Document, ...]:
+        key = key_of(record, self.sheet)
+        return sheet_from(key, record.settings), key
+
+
+@dataclass(frozen=True)
+class _TableJob:
+    table: AnswerTable
+    paths: tuple[Path, ...] = (Path("instructor", "answers.pdf"),)
+
+    def documents(self, record: Record) -> tuple[Document, ...]:
+        return (self.table,)
+
+
+def build(
+    assignment: str | Path,
+    out: str | Path | None = None,
+    *,
+    roster: str | Path | None = None,
+    pdf: bool = True,
+    jobs: int | None = None,
+    engine: str = "weasyprint",
+    spares: int | None = None,
+    practice: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    correct: Sequence[str] = (),
+    redraw: Sequence[str] = (),
+    progress: Progress | None = None,
+) -> Build:
+    """Build an assignment into the folder `out`, keeping every variant that was issued there before.
+
+    `correct` names templates whose mended files should replace those in the record, and `redraw` names problems to
+    draw again, each as "student_id:problem".
+    """
+    loaded, warnings = load_assignment(Path(assignment)), list[str]()
+    folder = Path(out) if out is not None else OUTPUT / Path(assignment).stem
+    students = _students(Path(roster) if roster else loaded.roster, columns, warnings.append)
+    extras: dict[SheetKind, int] = {
+        "spare": loaded.spec.spares if spares is None else spares,
+        "practice": loaded.spec.practice if practice is None else practice,
+    }
+    old = load_record(folder) if (folder / RECORD).exists() else None
+    if not (students or old or any(extras.values())):
+        cure = "add roster: roster.csv or use --roster; for sheets without names, use --spares 5 or --practice 5"
+        raise TorsorError("there is nobody to make a sheet for", cure, str(assignment))
+    if old:
+        old = _repair(old, loaded, correct, redraw, warnings.append)
+    elif correct or redraw:
+        raise TorsorError("nothing has been issued here, so nothing can be repaired", "check --out", str(folder))
+    record = issue(loaded, students, extras, old, warnings.append)
+    _warn_of_text(record, warnings.append)
+    save_record(record, folder)
+    write_bytes(folder / "instructor" / "answers.csv", answers_csv(record))
+    for sheet in record.sheets:
+        write_bytes(folder / sheet_path(sheet, ".csv"), blank_csv(record, sheet))
+    if pdf:
+        printer = Printer(engine, jobs, progress)
+        printer.print(
+            record, folder, [_TableJob(answer_table(record)), *map(_SheetJob, record.sheets)], "Sheets and keys"
+        )
+        to_print = [sheet for sheet in record.sheets if sheet.kind != "practice"] or record.sheets
+        merge_for_print([folder / sheet_path(sheet) for sheet in to_print], folder / "print.pdf")
+    return Build(folder, len(record.sheets), len(record.sheets) - len(old.sheets if old else ()), tuple(warnings))
+
+
+def _students(roster: Path | None, columns: Mapping[str, str] | None, warn: Warn) -> tuple[Student, ...]:
+    if roster is None:
+        return ()
+    found = read_roster(roster, columns)
+    for warning in found.warnings:
+        warn(warning)
+    return found.students
+
+
+def _repair(
+    record: Record, assignment: Assignment, correct: Sequence[str], redraw: Sequence[str], warn: Warn
+) -> Record:
+    """Carry out the repairs that were asked for by name, and warn of changed templates that were not."""
+    shared = {name: template for name, template in assignment.templates.items() if name in record.templates}
+    by_file = {Path(template.document.file).name: name for name, template in shared.items()}
+    names = [by_file.get(Path(name).name, name) for name in correct]
+    if unknown := [name for name in names if name not in shared]:
+        cure = did_you_mean(unknown[0], shared, f"it has {', '.join(shared)}")
+        raise TorsorError(f"--correct: the assignment has no issued template {unknown[0]}", cure)
+    for place in dict.fromkeys(redraw):
+        if not (match := re.fullmatch(r"(.+):(\d{1,4})", place, re.ASCII)):
+            raise TorsorError(
+                f"--redraw: cannot read {place!r}", "write the student's id and the problem, as in 1042:2"
+            )
+        record = repairs.redraw(record, match[1], int(match[2]), warn)
+    for name, template in shared.items():
+        if name in names:
+            record = repairs.correct(record, template, warn)
+        elif stored(template) != stored(record.templates[name]):
+            warn(f"{name} has changed since it was issued, and the issued version stands; --correct {name} takes it up")
+    return record
+
+
+def _warn_of_text(record: Record, warn: Warn) -> None:
+    """Warn of text in the wrong language, and of characters that our fonts lack."""
+    settings = record.settings
+    texts = {f"student {sheet.student.id}": sheet.student.id + sheet.student.name for sheet in record.sheets}
+    texts["the assignment"] = settings.title + settings.course + settings.instructor + settings.instructions
+    for name, template in record.templates.items():
+        found = [text for _, text in find_all(template.spec, Text)]
+        texts[name] = "".join(text.pick(settings.language) for text in found)
+        if any(text.lacks(settings.language) for text in found):
+            warn(f"{name}: some of its text has no {settings.language} version, so another language is printed")
+    for owner, text in texts.items():
+        if missing := fonts.missing(text):
+            warn(f"{owner}: Torsor's fonts have no glyph for {missing[:20]}; a system font is used if any has one")

@@ -1,0 +1,74 @@
+"""Solve one variant of a template."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from generator.base.errors import TorsorError
+from generator.record.tables import written_answer
+from generator.solver.draw import draw_variants
+from generator.solver.setting import complete, read_settings, unfairness
+from generator.solver.streams import stream_name
+from generator.solver.variant import Variant, solve_all, step_values
+from generator.template.library import find
+from generator.template.model import Template
+
+
+@dataclass(frozen=True)
+class Solved:
+    """One variant, in the template's units.
+
+    `parameters` and `steps` map each name to {value, unit}. Each of `parts` is {label, answer, value, unit, tolerance};
+    the value of a choice is its letter, and that of an expression is a formula.
+    """
+
+    parameters: Mapping[str, Mapping[str, Any]]
+    steps: Mapping[str, Mapping[str, Any]]
+    parts: tuple[Mapping[str, Any], ...]
+    warnings: tuple[str, ...]
+
+
+def solve(template: str | Path, values: Mapping[str, str | float] | None = None, *, seed: str = "0") -> Solved:
+    """Solve a template, by built-in id or path. `values` sets parameters ({"P": "2 hp"}); the seed draws the rest."""
+    found = find(template)
+    variant = variant_of(found, values or {}, str(seed))
+    steps = step_values(found, variant.parameters)
+    parameters: dict[str, Any] = {
+        name: found.labels[name][int(value)].pick("en") if name in found.labels else value
+        for name, value in variant.parameters.items()
+    }
+    parts = tuple(
+        {
+            "label": part.label,
+            "answer": part.answer,
+            "value": written_answer(found, part, value),
+            "unit": part.unit.spelling,
+            "tolerance": tolerance if math.isfinite(tolerance) else None,
+        }
+        for part, value, tolerance in zip(found.parts, variant.answers, variant.tolerances, strict=True)
+    )
+
+    def with_units(numbers: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
+        return {
+            n: {"value": v, "unit": found.units[n].spelling if n in found.units else ""} for n, v in numbers.items()
+        }
+
+    rule = unfairness(found, variant.parameters)
+    warnings = (f"this variant would not be issued, because {rule}",) if rule else ()
+    return Solved(with_units(parameters), with_units({name: steps[name] for name in found.spec.steps}), parts, warnings)
+
+
+def variant_of(template: Template, values: Mapping[str, str | float], seed: str) -> Variant:
+    """A fair variant, or the one with the given values, whether fair or not."""
+    stream = stream_name(seed, "", template.id)
+    if not values:
+        return draw_variants(template, [stream]).variants[0]
+    parameters = complete(template, read_settings(template, values), stream)
+    for name, value in step_values(template, parameters).items():
+        if not math.isfinite(value):
+            cure = "look for a division by zero or the root of a negative number, and set other values"
+            line = template.document.line(("steps", name))
+            raise TorsorError(f"with these values, {name} is not finite", cure, template.document.file, line)
+    return solve_all(template, [parameters])[0]

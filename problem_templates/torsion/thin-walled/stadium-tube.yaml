@@ -1,0 +1,102 @@
+format: 1
+id: stadium-tube
+title: {en: A thin-walled tube with rounded sides, pt: Tubo de parede fina com seção oblonga}
+topic: torsion/thin-walled
+assumptions: A closed thin wall of one thickness, free to warp, with the stress uniform through it (Bredt); no buckling.
+
+parameters:
+  T: {range: [2, 24], step: 0.25, unit: kN*m}
+  r: {range: [40, 90], step: 5, unit: mm}
+  b: {range: [60, 180], step: 10, unit: mm}
+  t: {choices: [3, 3.5, 4, 4.5, 5, 6, 7, 8], unit: mm}
+
+steps:
+  A_m:
+    formula: pi * r^2 + 2 * r * b
+    unit: mm^2
+    note:
+      en: The mid-line encloses two half circles and the rectangle between them.
+      pt: A linha média envolve dois semicírculos e o retângulo entre eles.
+    figure:
+      alt:
+        en: The area inside the mid-line, and the shear flow running round the wall.
+        pt: A área interna à linha média e o fluxo de cisalhamento ao longo da parede.
+      views:
+        - {kind: stadium, size: 38, radius: r, straight: b, thickness: t, area_label: $A_m$, flow_label: $q$}
+  q:
+    formula: T / (2 * A_m)
+    unit: N/mm
+    note:
+      en: >-
+        Equilibrium along the tube makes the shear flow $q = \tau t$ the same all round the wall. Its moment about any
+        point balances the torque, $T = 2 A_m q$.
+      pt: >-
+        O equilíbrio ao longo do tubo faz o fluxo de cisalhamento $q = \tau t$ ser o mesmo em toda a parede. Seu
+        momento em relação a qualquer ponto equilibra o torque, $T = 2 A_m q$.
+  tau:
+    formula: q / t
+    unit: MPa
+    note:
+      en: The wall is thin, so the stress is taken as uniform through it.
+      pt: Como a parede é fina, admite-se a tensão uniforme na espessura.
+
+constraints:
+  - t <= r / 10
+  - r <= b <= 3 * r
+  - '"15 MPa" <= tau <= "90 MPa"'
+
+statement:
+  en: >-
+    A steel tube with a wall {{ t }} thick carries a torque $T$ = {{ T }}. The mid-line of its wall, shown dashed, is
+    made of two half circles of radius $r$ = {{ r }} joined by two straight lengths $b$ = {{ b }}. Treat the wall as thin.
+  pt: >-
+    Um tubo de aço com parede de {{ t }} de espessura suporta um torque $T$ = {{ T }}. A linha média da parede,
+    tracejada, é formada por dois semicírculos de raio $r$ = {{ r }} unidos por dois trechos retos de comprimento
+    $b$ = {{ b }}. Considere a parede fina.
+
+figures:
+  - alt:
+      en: The section of the tube, two half circles joined by straight walls.
+      pt: A seção do tubo, com dois semicírculos unidos por paredes retas.
+    views:
+      - kind: stadium
+        radius: r
+        straight: b
+        thickness: t
+        radius_label: '$r$ = {{ r }}'
+        straight_label: '$b$ = {{ b }}'
+        thickness_label: '$t$ = {{ t }}'
+        torque_label: $T$
+
+parts:
+  - answer: A_m
+    prompt: {en: Find the area enclosed by the mid-line., pt: Determine a área delimitada pela linha média.}
+  - answer: q
+    prompt: {en: Find the shear flow in the wall., pt: Determine o fluxo de cisalhamento na parede.}
+  - answer: tau
+    prompt: {en: Find the average shear stress in the wall., pt: Determine a tensão de cisalhamento média na parede.}
+
+mistakes:
+  - replace: {A_m: (2 * pi * r + 2 * b) * t}
+    feedback:
+      en: This uses the area of the material. $A_m$ is all the area inside the mid-line, hollow included.
+      pt: Aqui entrou a área de material. $A_m$ é toda a área interna à linha média, incluindo o vazio.
+  - replace: {A_m: pi * r^2 + r * b}
+    credit: 0.25
+    feedback:
+      en: The rectangle between the half circles is $2r$ high, not $r$.
+      pt: O retângulo entre os semicírculos tem altura $2r$, não $r$.
+  - replace: {q: T / A_m}
+    credit: 0.25
+    feedback:
+      en: The factor 2 is missing from $q = T/(2A_m)$.
+      pt: Faltou o fator 2 em $q = T/(2A_m)$.
+  - replace: {tau: q / (2 * t)}
+    credit: 0.25
+    feedback:
+      en: The flow runs through one wall at a time, so divide by $t$, not by $2t$.
+      pt: O fluxo passa por uma parede de cada vez; divida por $t$, não por $2t$.
+
+examples:
+  - given: {T: 10 kN*m, r: 50 mm, b: 100 mm, t: 8 mm}
+    answers: {A_m: 17853.98 mm^2, q: 280.0496 N/mm, tau: 35.0062 MPa}
