@@ -1,0 +1,1 @@
+"""The class report: statistics, keys in doubt and borrowed answers, as one HTML page."""
