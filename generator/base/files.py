@@ -66,9 +66,7 @@ def writing(path: Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-        cure = "free some space" if is_full else "close any program that has it open, check the folder's permissions"
-        raise TorsorError(f"cannot write it ({error.strerror})", f"{cure} and run this again", str(path)) from None
+        raise _cannot_write(path, error) from None
     finally:
         with suppress(OSError):
             partial.unlink(missing_ok=True)
@@ -81,3 +79,19 @@ def write_bytes(path: Path, data: bytes, durable: bool = False) -> None:
         if durable:
             file.flush()
             os.fsync(file.fileno())
+
+
+def append_line(path: Path, line: str) -> None:
+    """Add a line to a log. It starts with its line end, so that one cut short spoils no other."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("ab") as file:
+            file.write(b"\n" + line.encode())
+    except OSError as error:
+        raise _cannot_write(path, error) from None
+
+
+def _cannot_write(path: Path, error: OSError) -> TorsorError:
+    is_full = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    cure = "free some space" if is_full else "close any program that has it open, check the folder's permissions"
+    return TorsorError(f"cannot write it ({error.strerror or error})", f"{cure} and run this again", str(path))

@@ -7,18 +7,16 @@ from pathlib import Path
 
 from generator.base import fonts
 from generator.base.errors import TorsorError, did_you_mean
-from generator.base.files import write_bytes
 from generator.base.schema import Text, find_all
 from generator.record import repairs
 from generator.record.assignment import Assignment, load_assignment
 from generator.record.issue import Warn, issue
-from generator.record.model import Record, Sheet, SheetKind
+from generator.record.model import Record, SheetKind
 from generator.record.roster import Student, read_roster
 from generator.record.store import RECORD, load_record, save_record, stored
-from generator.record.tables import answers_csv, blank_csv
-from generator.render.compose import answer_table, key_of, sheet_from
-from generator.render.documents import AnswerTable, Document
-from generator.render.merge import merge_for_print
+from generator.render.engines import start_engine
+from generator.workflow.handouts import write_handouts
+from generator.workflow.locking import locked
 from generator.workflow.printing import Printer, Progress
 
 OUTPUT = Path("output")
@@ -26,39 +24,13 @@ OUTPUT = Path("output")
 
 @dataclass(frozen=True)
 class Build:
-    """What a build did: where its files are, how many sheets the record holds, and how many of those are new."""
+    """What a build did: where its files are, and how many sheets the record holds, are new, and had to be rendered."""
 
     folder: Path
     sheets: int
     new_sheets: int
+    rendered: int
     warnings: tuple[str, ...]
-
-
-def sheet_path(sheet: Sheet, suffix: str = ".pdf") -> Path:
-    """Where a sheet lies in a build's folder."""
-    return Path("practice" if sheet.kind == "practice" else "students", sheet.stem + suffix)
-
-
-@dataclass(frozen=True)
-class _SheetJob:
-    sheet: Sheet
-
-    @property
-    def paths(self) -> tuple[Path, ...]:
-        return sheet_path(self.sheet), Path("instructor", "keys", f"{self.sheet.stem}.pdf")
-
-    def documents(self, record: Record) -> tuple[Document, ...]:
-        key = key_of(record, self.sheet)
-        return sheet_from(key, record.settings), key
-
-
-@dataclass(frozen=True)
-class _TableJob:
-    table: AnswerTable
-    paths: tuple[Path, ...] = (Path("instructor", "answers.pdf"),)
-
-    def documents(self, record: Record) -> tuple[Document, ...]:
-        return (self.table,)
 
 
 def build(
@@ -88,28 +60,25 @@ def build(
         "spare": loaded.spec.spares if spares is None else spares,
         "practice": loaded.spec.practice if practice is None else practice,
     }
-    old = load_record(folder) if (folder / RECORD).exists() else None
-    if not (students or old or any(extras.values())):
-        cure = "add roster: roster.csv or use --roster; for sheets without names, use --spares 5 or --practice 5"
-        raise TorsorError("there is nobody to make a sheet for", cure, str(assignment))
-    if old:
-        old = _repair(old, loaded, correct, redraw, warnings.append)
-    elif correct or redraw:
-        raise TorsorError("nothing has been issued here, so nothing can be repaired", "check --out", str(folder))
-    record = issue(loaded, students, extras, old, warnings.append)
-    _warn_of_text(record, warnings.append)
-    save_record(record, folder)
-    write_bytes(folder / "instructor" / "answers.csv", answers_csv(record))
-    for sheet in record.sheets:
-        write_bytes(folder / sheet_path(sheet, ".csv"), blank_csv(record, sheet))
+    if not (folder / RECORD).exists():
+        if not (students or any(extras.values())):
+            cure = "add roster: roster.csv or use --roster; for sheets without names, use --spares 5 or --practice 5"
+            raise TorsorError("there is nobody to make a sheet for", cure, str(assignment))
+        if correct or redraw:
+            raise TorsorError("nothing has been issued here, so nothing can be repaired", "check --out", str(folder))
     if pdf:
-        printer = Printer(engine, jobs, progress)
-        printer.print(
-            record, folder, [_TableJob(answer_table(record)), *map(_SheetJob, record.sheets)], "Sheets and keys"
-        )
-        to_print = [sheet for sheet in record.sheets if sheet.kind != "practice"] or record.sheets
-        merge_for_print([folder / sheet_path(sheet) for sheet in to_print], folder / "print.pdf")
-    return Build(folder, len(record.sheets), len(record.sheets) - len(old.sheets if old else ()), tuple(warnings))
+        start_engine(engine, loaded.look)  # what it lacks is better said before anything is issued
+    with locked(folder):
+        old = None
+        if (folder / RECORD).exists():
+            old = _repair(load_record(folder), loaded, correct, redraw, warnings.append)
+        record = issue(loaded, students, extras, old, warnings.append)
+        _warn_of_text(record, warnings.append)
+        save_record(record, folder)
+        rendered = write_handouts(record, folder, Printer(engine, jobs, progress) if pdf else None, warnings.append)
+    return Build(
+        folder, len(record.sheets), len(record.sheets) - len(old.sheets if old else ()), rendered, tuple(warnings)
+    )
 
 
 def _students(roster: Path | None, columns: Mapping[str, str] | None, warn: Warn) -> tuple[Student, ...]:

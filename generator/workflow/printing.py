@@ -1,16 +1,20 @@
-"""Turn a record's documents into PDF files."""
+"""Turn a record's documents into PDF files: on all cores, and only those that changed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Protocol
 
-from generator.base.files import write_bytes
 from generator.record.model import Record
 from generator.render.documents import Document
 from generator.render.engines import start_engine
+from generator.workflow.ledger import Ledger, code_fingerprint, fingerprint
+from generator.workflow.parallel import in_parallel
 
 Progress = Callable[[str, int, int], None]  # what is being done, how much of it is, and of how much
+# A worker takes about two seconds to start, so it pays only with this many jobs.
+LEAST_JOBS = {"weasyprint": 3, "typst": 20}
 
 
 class Job(Protocol):
@@ -26,18 +30,40 @@ class Job(Protocol):
 
 @dataclass(frozen=True)
 class Printer:
-    """How to print: with which engine, in how many processes (None for all cores), and whom to tell."""
+    """How to print: with which engine (None for the folder's last), in how many processes (None for all cores), and
+    whom to tell."""
 
-    engine: str = "weasyprint"
+    engine: str | None = "weasyprint"
     jobs: int | None = None
     progress: Progress | None = None
 
-    def print(self, record: Record, folder: Path, jobs: Sequence[Job], title: str) -> int:
+    def outdated(self, record: Record, ledger: Ledger, jobs: Sequence[Job]) -> list[tuple[Job, str]]:
+        """The jobs whose files are missing or were made from something else, each with its inputs' fingerprint."""
+        settings = record.settings.model_dump(exclude={"seed"})
+        shared = fingerprint(code_fingerprint(), self.engine or ledger.engine, settings, record.look, record.points)
+        templates = {repr(name): fingerprint(each.source, each.files) for name, each in record.templates.items()}
+        stamped = []
+        for job in jobs:
+            text = repr(job)
+            stamped.append(
+                (job, fingerprint(shared, text, [stamp for name, stamp in templates.items() if name in text]))
+            )
+        return [(job, stamp) for job, stamp in stamped if any(ledger.inputs_of(path) != stamp for path in job.paths)]
+
+    def print(self, record: Record, folder: Path, jobs: Sequence[Job], title: str, ledger: Ledger | None = None) -> int:
         """Write the PDFs of some jobs. Returns how many jobs had to be rendered."""
-        engine = start_engine(self.engine, record.look)
-        for done, job in enumerate(jobs, 1):
-            for path, document in zip(job.paths, job.documents(record), strict=True):
-                write_bytes(folder / path, engine.pdf(document))
+        ledger = ledger or Ledger(folder)
+        engine, todo = self.engine or ledger.engine, self.outdated(record, ledger, jobs)
+        prepare = partial(_renderer, engine, replace(record, sheets=(), repairs=()))
+        rendered = in_parallel(prepare, [job for job, _ in todo], self.jobs, LEAST_JOBS.get(engine, 1))
+        for done, (files, (job, stamp)) in enumerate(zip(rendered, todo, strict=True), 1):
+            for path, data in zip(job.paths, files, strict=True):
+                ledger.write(path, data, stamp, engine)
             if self.progress:
-                self.progress(title, done, len(jobs))
-        return len(jobs)
+                self.progress(title, done, len(todo))
+        return len(todo)
+
+
+def _renderer(name: str, record: Record) -> Callable[[Job], list[bytes]]:
+    engine = start_engine(name, record.look)
+    return lambda job: [engine.pdf(document) for document in job.documents(record)]

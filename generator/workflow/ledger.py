@@ -1,0 +1,71 @@
+"""Which files were written, and from what, so that a later run makes only those that changed."""
+
+import hashlib
+import json
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from generator.base.files import append_line, write_bytes
+
+LEDGER = Path("instructor", ".written")
+SET_ASIDE = Path("instructor", "set-aside")
+_PACKAGE = Path(__file__).parents[1]
+
+
+def fingerprint(*inputs: object) -> str:
+    """A digest of values whose repr says all about them."""
+    return hashlib.sha256(repr(inputs).encode(errors="backslashreplace")).hexdigest()[:32]
+
+
+@cache
+def code_fingerprint() -> str:
+    """A digest of all in Torsor that shapes a page, so that an upgrade makes them afresh."""
+    stages = (_PACKAGE / stage for stage in ("base", "figures", "present", "render"))
+    files = sorted(file for stage in stages for file in stage.rglob("*.*") if file.suffix != ".pyc")
+    return _digest(b"".join(file.read_bytes() for file in files))
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:32]
+
+
+class Ledger:
+    """A log that gains a line before each file is written. It is only a cache: a file counts when its bytes match."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder, self.engine, self.set_aside = folder, "weasyprint", list[Path]()
+        self.written: dict[str, dict[str, str]] = {}  # by path, and then by the digest of its bytes: its inputs
+        with suppress(OSError):
+            for line in (folder / LEDGER).read_bytes().splitlines():
+                with suppress(ValueError, TypeError):  # a run may have been killed within a line
+                    path, digest, inputs, engine = map(str, json.loads(line))
+                    self.written.setdefault(path, {})[digest] = inputs
+                    self.engine = engine if engine in ("weasyprint", "typst") else self.engine
+
+    def _read(self, path: Path) -> bytes | None:
+        try:
+            return (self.folder / path).read_bytes()
+        except OSError:
+            return None
+
+    def inputs_of(self, path: Path) -> str | None:
+        """What a file was made from, if it is there just as it was written."""
+        data = self._read(path)
+        return None if data is None else self.written.get(path.as_posix(), {}).get(_digest(data))
+
+    def write(self, path: Path, data: bytes, inputs: str = "", engine: str = "") -> None:
+        """Write a file unless it is there already. One that somebody filled in or changed is first set aside."""
+        old, known = self._read(path), self.written.setdefault(path.as_posix(), {})
+        if old and old != data and known and _digest(old) not in known and path.parts[0] == "students":
+            self.set_aside.append(SET_ASIDE / f"{path.stem}-{_digest(old)[:6]}{path.suffix}")
+            write_bytes(self.folder / self.set_aside[-1], old)
+        if known.get(_digest(data)) != inputs:
+            self.note(path, data, inputs, engine)
+        if old != data:
+            write_bytes(self.folder / path, data)
+
+    def note(self, path: Path, data: bytes, inputs: str, engine: str = "") -> None:
+        """Log a file that is about to be written, or just was."""
+        self.written.setdefault(path.as_posix(), {})[_digest(data)] = inputs
+        append_line(self.folder / LEDGER, json.dumps([path.as_posix(), _digest(data), inputs, engine]))

@@ -1,0 +1,38 @@
+"""One run at a time in a build's folder."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from generator.base.errors import TorsorError
+from generator.base.files import PARTIAL_SUFFIX
+
+LOCK = ".torsor-lock"
+OUR_FOLDERS = ("students", "practice", "instructor", "grades")
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Hold a folder, and clear away the scratch files of a run that was killed.
+
+    The lock is the operating system's, so it ends with the process, however that ends.
+    """
+    lock = FileLock(folder / LOCK, timeout=0)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        lock.acquire()
+    except Timeout:
+        raise TorsorError("another Torsor is working here", "let it finish, and run this again", str(folder)) from None
+    except OSError as error:
+        cure = "name a folder that you may write to"
+        raise TorsorError(f"cannot work in this folder ({error.strerror})", cure, str(folder)) from None
+    try:
+        for pattern in (f".*{PARTIAL_SUFFIX}", *(f"{name}/**/.*{PARTIAL_SUFFIX}" for name in OUR_FOLDERS)):
+            for partial in list(folder.glob(pattern)):
+                with suppress(OSError):
+                    partial.unlink()
+        yield
+    finally:
+        lock.release()
