@@ -50,6 +50,10 @@ class Document:
             found = (*found, key) if (*found, key) in self.lines else found
         return self.lines.get(found, 1)
 
+    def locate(self, place: Place, text: str) -> str:
+        """A remark with the file and line of `place` ahead of it."""
+        return f"{self.file}:{self.line(place)}: {text}"
+
     @contextmanager
     def at(self, place: Place, subject: str = "") -> Iterator[None]:
         """Give errors that are raised inside the file, line and subject of `place`."""

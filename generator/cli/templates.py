@@ -96,11 +96,9 @@ def check(
     from generator.workflow import check as job
 
     statuses = []
-    for template in templates or built_in():
-        try:
-            found = job.check(template, variants=variants)
-        except TorsorError as error:
-            complain(str(error))
+    for found in job.check_each(templates or list(built_in()), variants):
+        if isinstance(found, TorsorError):
+            complain(str(found))
             statuses.append(BAD_INPUT)
             continue
         _report(found)

@@ -56,9 +56,9 @@ def write_handouts(record: Record, folder: Path, printer: Printer | None, warn: 
         rendered = len(printer.outdated(record, ledger, jobs))
         printer.print(record, folder, [_TableJob(answer_table(record)), *jobs], "Sheets and keys", ledger)
         _write_print_file(record, ledger)
-    elif printed := [job for job in jobs if (folder / job.paths[0]).exists()]:
-        if stale := [job.paths[0].name for job, _ in Printer(None).outdated(record, ledger, printed)]:
-            warn(f"out of date until you build without --no-pdf: {PRINT_FILE}, {shorten(', '.join(stale))}")
+    elif stale := Printer(None).outdated(record, ledger, [job for job in jobs if (folder / job.paths[0]).exists()]):
+        names = shorten(", ".join(job.paths[0].name for job, _ in stale))
+        warn(f"out of date until you build without --no-pdf: {PRINT_FILE}, {names}")
     if ledger.set_aside:
         warn(f"{len(ledger.set_aside)} file(s) in students had been changed; they are kept in {folder / SET_ASIDE}")
     return rendered

@@ -1,0 +1,64 @@
+"""Run a template's examples."""
+
+import math
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+
+import numpy as np
+
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.formula.tree import names_in
+from generator.base.units import NUMBER, parse_quantity
+from generator.solver.rounding import offset
+from generator.solver.setting import complete, read_settings, unfairness
+from generator.solver.variant import step_values
+from generator.template.model import OPTION_LETTERS, Template
+from generator.template.parameters import read_value
+from generator.template.schema import ExampleSpec
+
+
+def run_example(template: Template, index: int, example: ExampleSpec, faults: list[str], warnings: list[str]) -> None:
+    """Add a fault if an example's answers do not come out, and a warning if it is an unfair variant."""
+    try:
+        with template.document.at(("examples", index, "given")):
+            fixed = read_settings(template, example.given)
+            drawn = [name for draw in template.draws if draw.size > 1 for name in draw.values(np.zeros(1, dtype=int))]
+            used = {name for step in template.steps for name in names_in(step.expr)}
+            if absent := [name for name in drawn if name in used and name not in fixed]:
+                raise TorsorError(f"{absent[0]} is missing", "give every parameter that varies")
+        parameters = complete(template, fixed, "example")
+        values = step_values(template, parameters)
+        for name, written in example.answers.items():
+            with template.document.at(("examples", index, "answers", name), f"example {index + 1}"):
+                _compare(template, name, written, values)
+    except TorsorError as error:
+        faults.append(str(error))
+        return
+    if rule := unfairness(template, parameters):
+        warnings.append(
+            template.document.locate(("examples", index), f"example {index + 1} would not be issued, because {rule}")
+        )
+
+
+def _compare(template: Template, name: str, written: str, values: Mapping[str, float]) -> None:
+    """Refuse an example's answer that is off by more than its own last digit or a part in a thousand allows."""
+    if name not in values:
+        raise TorsorError(f"{name} is not a step", did_you_mean(name, values, "name a step or a choice"))
+    value, unit, cure = values[name], template.units[name], "mend the steps or the example"
+    part = next((part for part in template.parts if part.answer == name), None)
+    if part and part.kind == "choice":
+        if (letter := OPTION_LETTERS[int(value)] if math.isfinite(value) else "no option") != written.upper():
+            raise TorsorError(f"{name} comes out as {letter}, not {written}", cure)
+        return
+    expected, quantity = read_value(written, unit), parse_quantity(written)
+    digits = re.match(NUMBER, written.strip().replace("−", "-"))
+    half = (
+        0.5
+        * 10.0 ** int(Decimal(digits[0] if digits else 0).as_tuple().exponent)
+        * (quantity.unit.factor / unit.factor if quantity.unit.spelling else 1)
+    )
+    # An example to two figures or fewer, such as 4 or 0, is not a licence to be far off.
+    allowed = max(min(half, 0.01 * abs(expected)), 0.001 * abs(expected), 0 if expected else 1e-9)
+    if not abs(offset(part, value, expected) if part else value - expected) <= allowed:
+        raise TorsorError(f"{name} comes out as {value:.6g} {unit.spelling}".rstrip() + f", not {written}", cure)

@@ -1,0 +1,45 @@
+"""Make the texts and figures of many variants."""
+
+from collections import Counter
+
+from generator.base.errors import TorsorError
+from generator.base.messages import LANGUAGES
+from generator.base.schema import Place
+from generator.present.model import Picture
+from generator.present.problem import present_problem
+from generator.present.solution import present_solution
+from generator.present.values import scope_of
+from generator.solver.variant import Variant
+from generator.template.model import Template
+
+
+def page_faults(template: Template, variants: list[Variant]) -> list[str]:
+    """Texts that cannot be filled in, and labels that overlap or are clipped, in both languages."""
+    found, examples = Counter[tuple[Place, str]](), dict[tuple[Place, str], str]()
+    for variant in variants:
+        for language in LANGUAGES:
+            try:
+                scope = scope_of(template, variant, language)
+                problem, solution = present_problem(template, scope), present_solution(template, variant, scope)
+            except TorsorError as error:
+                return [f"{error} (with {_settings(variant)})"]
+            shown = [step.name for step in template.steps if not (step.spec and step.spec.hidden)]
+            pictures: list[tuple[Place, Picture | None]] = [(("figures",), picture) for picture in problem.pictures]
+            pictures += [
+                (("steps", name, "figure"), step.picture) for name, step in zip(shown, solution.steps, strict=True)
+            ]
+            for place, picture in pictures:
+                for fault in picture.drawing.faults()[:1] if picture else ():
+                    found[place, language] += 1
+                    examples.setdefault((place, language), f"{fault}, with {_settings(variant)}")
+    return [
+        template.document.locate(
+            place,
+            f"a figure is at fault in {count} of {len(variants)} variants ({language}): {examples[place, language]}",
+        )
+        for (place, language), count in found.items()
+    ]
+
+
+def _settings(variant: Variant) -> str:
+    return " ".join(f"{name}={value:g}" for name, value in variant.parameters.items())
