@@ -28,12 +28,18 @@ steps:
     note:
       en: The torque is largest when the stress there reaches the allowable value.
       pt: O torque é máximo quando a tensão nessa superfície atinge o valor admissível.
+  c_i:
+    formula: d_i / 2
+    unit: mm
+    note:
+      en: The least stress is at the bore, where the material is nearest to the axis.
+      pt: A tensão mínima ocorre na superfície interna, onde o material está mais perto do centro.
   tau_min:
-    formula: tau_allow * d_i / d_o
+    formula: T_max * c_i / J
     unit: MPa
     note:
-      en: Along a radius the stress falls linearly towards zero at the centre, so at the bore it is in the ratio of the diameters.
-      pt: Ao longo de um raio, a tensão cai linearmente até zero no centro; na superfície interna, segue a razão dos diâmetros.
+      en: Use the torsion formula again, or scale the allowable stress by $c_i/c$, which comes to the same.
+      pt: Use de novo a fórmula da torção ou, o que dá no mesmo, multiplique a tensão admissível por $c_i/c$.
     figure:
       alt:
         en: The shear stress across the wall rises linearly from the bore to the outside.
@@ -101,15 +107,20 @@ mistakes:
     feedback:
       en: Raise each diameter to the fourth power first, and then subtract.
       pt: Eleve primeiro cada diâmetro à quarta potência e só depois subtraia.
-  - replace: {c: d_o}
+  - replace: {c: d_o, c_i: d_i}
     credit: 0.25
     feedback:
       en: In $\tau = Tc/J$, $c$ is the outer radius, not the diameter.
       pt: Em $\tau = Tc/J$, $c$ é o raio externo, não o diâmetro.
-  - replace: {tau_min: tau_allow * (d_i / d_o)^2}
+  - replace: {J: pi * d_o^4 / 32}
+    credit: 0.25
     feedback:
-      en: The stress is proportional to the radius, not to its square.
-      pt: A tensão é proporcional ao raio, não ao seu quadrado.
+      en: The shaft is hollow, so take the bore away from its polar moment.
+      pt: O eixo é vazado; desconte o furo do momento polar de inércia.
+  - replace: {tau_min: 0 * tau_min}
+    feedback:
+      en: The stress would be zero on the axis, but the bore is at the radius $d_i/2$.
+      pt: A tensão seria nula no centro, mas a superfície interna está no raio $d_i/2$.
 
 examples:
   - given: {d_o: 60 mm, d_i: 40 mm, tau_allow: 120 MPa}
