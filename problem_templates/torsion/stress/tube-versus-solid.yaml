@@ -1,0 +1,121 @@
+format: 1
+id: tube-versus-solid
+title: {en: Boring out a solid shaft, pt: Efeito de um furo axial em um eixo}
+topic: torsion/stress
+assumptions: Elastic torsion, with the same material, length, outer diameter and torque before and after boring.
+
+parameters:
+  d_o: {range: [40, 200], step: 2, unit: mm, symbol: {en: d_o, pt: d_e}}
+  d_i: {range: [22, 160], step: 1, unit: mm}
+
+approach:
+  en: >-
+    The largest stress is $Tc/J$ and the twist is $TL/(GJ)$. Boring changes only $J$, so the torque, the length and the
+    material cancel from every comparison.
+  pt: >-
+    A tensão máxima é $Tc/J$ e o ângulo de torção é $TL/(GJ)$. O furo altera apenas $J$; por isso, o torque, o
+    comprimento e o material se cancelam em todas as comparações.
+
+steps:
+  k:
+    formula: d_i / d_o
+    note: {en: Only the ratio of the diameters matters., pt: Só importa a razão entre os diâmetros.}
+  stress_increase:
+    formula: k^4 / (1 - k^4)
+    unit: '%'
+    symbol: p_\tau
+    note:
+      en: >-
+        The polar moment falls from $\pi d_o^4/32$ to $\pi (d_o^4 - d_i^4)/32$, that is, by the factor $1 - k^4$. The
+        stress is divided by that factor, so its relative rise is $1/(1 - k^4) - 1$.
+      pt: >-
+        O momento polar cai de $\pi d_e^4/32$ para $\pi (d_e^4 - d_i^4)/32$, isto é, fica multiplicado por $1 - k^4$. A
+        tensão fica dividida por esse fator, e seu aumento relativo é $1/(1 - k^4) - 1$.
+  twist_increase:
+    formula: stress_increase
+    unit: '%'
+    symbol: p_\phi
+    note:
+      en: The twist is also inversely proportional to $J$, so it rises by the same percentage.
+      pt: O ângulo de torção também é inversamente proporcional a $J$; logo, aumenta na mesma porcentagem.
+  weight_saving:
+    formula: k^2
+    unit: '%'
+    symbol: {en: p_W, pt: p_P}
+    note:
+      en: >-
+        Weight is proportional to area, and the hole takes $\pi d_i^2/4$ out of $\pi d_o^2/4$. The core that it removes
+        was lightly stressed, so the shaft loses a larger share of its weight than of its polar moment.
+      pt: >-
+        O peso é proporcional à área, e o furo retira $\pi d_i^2/4$ de $\pi d_e^2/4$. O núcleo removido era pouco
+        solicitado; por isso, o eixo perde uma fração maior do peso que do momento polar.
+
+constraints:
+  - 0.52 <= k <= 0.82
+
+statement:
+  en: >-
+    To make it lighter, a solid shaft {{ d_o }} in diameter has a concentric hole {{ d_i }} in diameter bored along its
+    whole length. It carries the same torque as before and stays elastic. Give each change as a positive percentage of
+    the value for the solid shaft.
+  pt: >-
+    Para reduzir o peso de um eixo maciço de {{ d_o }} de diâmetro, abre-se um furo concêntrico de {{ d_i }} de diâmetro
+    em todo o seu comprimento. O eixo transmite o mesmo torque de antes e permanece elástico. Dê cada variação como
+    porcentagem positiva do valor correspondente ao eixo maciço.
+
+figures:
+  - alt:
+      en: The section of the shaft before and after boring.
+      pt: A seção do eixo antes e depois de furado.
+    views:
+      - {kind: round, size: 20, title: {en: Before, pt: Antes}, diameter: d_o, diameter_label: '{{ d_o }}'}
+      - kind: round
+        size: 20
+        title: {en: After, pt: Depois}
+        diameter: d_o
+        bore: d_i
+        diameter_label: '{{ d_o }}'
+        bore_label: '{{ d_i }}'
+
+# A student who divides the two polar moments and then subtracts 1 loses figures that the steps above do not, hence 3%.
+parts:
+  - answer: stress_increase
+    points: 2
+    tolerance: 3%
+    prompt:
+      en: By what percentage does the largest shear stress rise?
+      pt: Qual é o aumento percentual da tensão de cisalhamento máxima?
+  - answer: twist_increase
+    tolerance: 3%
+    prompt: {en: 'By what percentage does the angle of twist rise?', pt: 'Qual é o aumento percentual do ângulo de torção?'}
+  - answer: weight_saving
+    prompt: {en: 'By what percentage does the weight fall?', pt: 'Qual é a redução percentual do peso?'}
+
+mistakes:
+  - replace: {stress_increase: k^4}
+    credit: 0.5
+    feedback:
+      en: This is the fall in $J$, or the rise measured against the hollow shaft. Measure it against the solid one.
+      pt: Esta é a redução de $J$, ou o aumento medido em relação ao eixo vazado. Meça-o em relação ao eixo maciço.
+  - replace: {stress_increase: 1 / (1 - k^4)}
+    credit: 0.5
+    feedback:
+      en: This is the new value as a percentage of the old. The rise is 100% less.
+      pt: Este é o novo valor em porcentagem do antigo. Para obter o aumento, subtraia 100%.
+  - replace: {stress_increase: k^2 / (1 - k^2)}
+    feedback:
+      en: You compared areas. In torsion, stress and twist depend on the polar moment, with its fourth powers.
+      pt: Você comparou áreas. Na torção, a tensão e o ângulo dependem do momento polar, com suas quartas potências.
+  - replace: {weight_saving: 1 - k^2}
+    credit: 0.5
+    feedback:
+      en: This is the weight that remains, not the weight that is removed.
+      pt: Este é o peso que resta, não o que foi retirado.
+  - replace: {weight_saving: k}
+    feedback:
+      en: Weight follows the area, which goes with the square of the diameter.
+      pt: O peso acompanha a área, que varia com o quadrado do diâmetro.
+
+examples:
+  - given: {d_o: 80 mm, d_i: 40 mm}
+    answers: {stress_increase: 6.666667 %, twist_increase: 6.666667 %, weight_saving: 25 %}
