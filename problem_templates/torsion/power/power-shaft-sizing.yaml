@@ -9,6 +9,10 @@ parameters:
   n: {choices: [175, 230, 290, 350, 435, 580, 690, 875, 1160, 1450, 1750], unit: rpm}
   tau_allow: {range: [40, 110], step: 5, unit: MPa}
 
+approach:
+  en: The power and the speed give the torque, and the torque and the allowable stress give the diameter.
+  pt: A potência e a rotação dão o torque; o torque e a tensão admissível dão o diâmetro.
+
 steps:
   omega:
     formula: n
