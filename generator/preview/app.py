@@ -1,0 +1,208 @@
+"""The preview's routes. Each takes `template`, `variant` and `language` in its query; docs/preview.md lists them."""
+
+import os
+import shlex
+import threading
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from flask import Flask, Response, abort, jsonify, render_template, request, send_from_directory, url_for
+from flask.typing import ResponseReturnValue
+from jinja2 import StrictUndefined
+
+from generator.base import fonts
+from generator.base.errors import TorsorError
+from generator.base.messages import LANGUAGES, Language, catalogue, message
+from generator.base.numbers import format_points
+from generator.present.problem import present_problem
+from generator.present.values import scope_of
+from generator.preview import paper
+from generator.preview.checker import Checker
+from generator.preview.guard import guard
+from generator.preview.plots import percent, plot_of
+from generator.preview.shelf import Shelf
+from generator.preview.watch import Watched
+from generator.record.model import Look
+from generator.render import markup
+from generator.render.compose import points_text
+from generator.render.html import Layouts
+from generator.workflow.new import new_assignment
+from generator.workflow.solve import variant_of
+
+LAST_VARIANT = 999_999
+
+
+@dataclass(frozen=True)
+class View:
+    """What a request asks to see. With no `template`, it is the gallery."""
+
+    template: str | None
+    variant: int
+    language: Language
+
+
+def create_app(template: str | None = None, folder: Path = Path()) -> Flask:
+    """The preview of one template (an id, or a path from `folder`), or else the gallery."""
+    app = Flask(__name__, template_folder="pages")
+    guard(app)
+    app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_env.filters |= {"line": markup.line, "blocks": markup.blocks, "maths": markup.maths}
+    site = _Site(Shelf(folder, template))
+    app.get("/")(site.page)
+    app.get("/version")(site.version)
+    app.get("/card")(site.card)
+    app.get("/check")(site.check)
+    app.post("/mark")(site.mark)
+    app.post("/assignment")(site.assignment)
+    app.get("/static/paper.css")(_paper_css)
+    app.get("/static/fonts/<name>")(_font)
+    app.register_error_handler(TorsorError, lambda error: (jsonify(error=str(error)), 422))
+    return app
+
+
+def _paper_css() -> Response:
+    return Response(paper.paper_css("fonts"), mimetype="text/css")
+
+
+def _font(name: str) -> Response:
+    return send_from_directory(fonts.FOLDER, name)
+
+
+def _topic_name(language: str, topic: str) -> str:
+    return str(catalogue(language)["topics"].get(topic or "none", topic))
+
+
+def _posted(field: str, kind: type) -> Any:
+    """A field of the request's JSON: some text, or a list or map of texts."""
+    data = request.get_json()
+    value: Any = data.get(field, kind()) if isinstance(data, dict) else None
+    if not isinstance(value, kind) or not all(
+        isinstance(item, str) for item in (value.values() if isinstance(value, dict) else value)
+    ):
+        abort(400, f"Cannot read the field {field}.")
+    return value
+
+
+class _Site:
+    """What the routes share."""
+
+    def __init__(self, shelf: Shelf) -> None:
+        self.shelf, self.layouts = shelf, Layouts(Look())
+        self.checkers: dict[Path, Checker] = {}
+        self.lock = threading.Lock()  # fonts, units and models load on first use, and not safely in two threads
+
+    def page(self) -> str:
+        """The gallery, or a template's sheet and key, or the slip that keeps them from being made."""
+        view = self._view()
+        if view.template is None:
+            version = self.shelf.version()
+            return self._render("gallery", view, version=version, entries=self.shelf.entries())
+        with self.lock:
+            snapshot = self._watched(view.template).snapshot()
+            render = partial(self._render, view=view, version=snapshot.version, has_gallery=self.shelf.only is None)
+            try:
+                template = snapshot.template()
+                record = paper.record_of(template, view.variant, view.language)
+                sheet, key = paper.sheet_and_key(record, self.layouts)
+                scope = scope_of(template, record.sheets[0].problems[0].variant, view.language)
+                title = scope.plain(template.spec.title)
+                assumptions = scope.line(template.spec.assumptions) if template.spec.assumptions else ()
+            except TorsorError as error:
+                return render("slip", title=view.template, error=error, lines=snapshot.around(error))
+            return render("papers", title=title, sheet=sheet, key=key, assumptions=assumptions)
+
+    def version(self) -> Response:
+        """A word that changes when the page is out of date."""
+        key = self._view().template
+        return jsonify(version=(self.shelf if key is None else self._watched(key)).version())
+
+    def card(self) -> str:
+        """A template's figure and statement, for the gallery."""
+        view = self._view()
+        with self.lock:
+            try:
+                template = self._watched(view.template).snapshot().template()
+                scope = scope_of(template, variant_of(template, {}, str(view.variant)), view.language)
+                return self._render("card", view, problem=present_problem(template, scope), error=None)
+            except TorsorError as error:
+                return self._render("card", view, error=error)
+
+    def check(self) -> str:
+        """What `torsor check` finds. It waits for the check, holding up no other request."""
+        view = self._view()
+        with self.lock:
+            watched = self._watched(view.template)
+            template = watched.snapshot().template()
+            checker = self.checkers.get(watched.path)
+            if checker is None or checker.template is not template:
+                if checker:
+                    checker.cancel()
+                checker = self.checkers[watched.path] = Checker(template)
+        found = checker.result()
+        with self.lock:
+            if isinstance(found, TorsorError):
+                return self._render("check", view, check=None, faults=[str(found)], warnings=())
+            answers = variant_of(template, {}, str(view.variant)).answers if found.spreads else ()
+            plots = [
+                (part, template.symbol(part.answer, view.language), plot_of(spread, part, own, view.language))
+                for spread, part, own in zip(found.spreads, template.parts, answers, strict=False)
+            ]
+            return self._render("check", view, check=found, faults=found.faults, warnings=found.warnings, plots=plots)
+
+    def mark(self) -> Response:
+        """The verdict on each box of the sheet, from {"answers": {"1a": "204.6", ...}}."""
+        view, typed = self._view(), _posted("answers", dict)
+        with self.lock:
+            template = self._watched(view.template).snapshot().template()
+            marks = paper.marks_of(paper.record_of(template, view.variant, view.language), typed)
+            return jsonify(
+                {
+                    box: {"verdict": mark.verdict, "points": mark.points, "html": self._render("mark", view, mark=mark)}
+                    for box, mark in marks.items()
+                }
+            )
+
+    def assignment(self) -> ResponseReturnValue:
+        """Write an assignment into the gallery's folder, from {"name": "Week 3", "problems": [key, ...]}."""
+        view, name, keys = self._view(), _posted("name", str), _posted("problems", list)
+        if self.shelf.only is not None:
+            abort(404)
+        if not keys:
+            raise TorsorError("no problem is ticked", "tick at least one")
+        with self.lock:
+            ids: dict[str, str] = {}
+            for key in keys:
+                template_id = self._watched(key).snapshot().template().id
+                if ids.setdefault(template_id, key) != key:
+                    cause = f"{ids[template_id]} and {key} both have the id {template_id}"
+                    raise TorsorError(cause, "give one of them an id of its own")
+            started = new_assignment(name, self.shelf.folder, language=view.language, problems=list(ids.values()))
+        text = started.path.read_text(encoding="utf-8")
+        argument = f'"{started.path.name}"' if os.name == "nt" else shlex.quote(started.path.name)
+        return self._render("saved", view, started=started, text=text, argument=argument), 201
+
+    def _view(self) -> View:
+        variant = min(max(request.args.get("variant", 1, int), 1), LAST_VARIANT)
+        wanted = request.args.get("language") or request.accept_languages.best_match(LANGUAGES)
+        language = next((each for each in LANGUAGES if each == wanted), LANGUAGES[0])
+        return View(request.args.get("template", self.shelf.only), variant, language)
+
+    def _watched(self, key: str | None) -> Watched:
+        return self.shelf.get(key or "") or abort(404, "The preview offers no such template.")
+
+    def _render(self, name: str, view: View, **values: object) -> str:
+        def link(**changes: Any) -> str:
+            to = replace(view, **changes)
+            template = None if to.template == self.shelf.only else to.template
+            return url_for("page", template=template, variant=to.variant if to.template else None, language=to.language)
+
+        helpers = {
+            "say": partial(message, view.language),
+            "topic_name": partial(_topic_name, view.language),
+            "points": partial(points_text, language=view.language),
+            "number": partial(format_points, language=view.language),
+            "percent": partial(percent, language=view.language),
+        }
+        return render_template(f"{name}.html", view=view, link=link, languages=LANGUAGES, **helpers, **values)

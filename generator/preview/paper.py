@@ -1,0 +1,55 @@
+"""One variant as a student would meet it: the sheet, the key, and the marks for some answers."""
+
+import re
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from generator.base.messages import Language, message
+from generator.grader.marking import mark_attempts
+from generator.grader.marks import Mark
+from generator.grader.submissions.model import Response
+from generator.record.model import Issued, Look, Record, Sheet, Slot
+from generator.record.roster import Student
+from generator.record.settings import Settings
+from generator.render.compose import key_of, sheet_from
+from generator.render.html import Layouts, style_sheet
+from generator.template.model import Template
+from generator.workflow.solve import variant_of
+
+_FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
+_COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
+
+
+def record_of(template: Template, number: int, language: Language) -> Record:
+    """A class of one, whose numbers are those of `torsor solve --seed NUMBER`."""
+    student = Student(str(number), message(language, "preview.student"))
+    sheet = Sheet(student, "student", "preview", (Issued(template.id, variant_of(template, {}, str(number))),))
+    settings = Settings(title=message(language, "preview.assignment"), language=language, seed=str(number))
+    return Record(settings, Look(), (Slot((template.id,)),), {template.id: template}, (sheet,))
+
+
+def sheet_and_key(record: Record, layouts: Layouts) -> tuple[Markup, Markup]:
+    """The two pages that a build would print, each as an element to put inside a `.paper`."""
+    key = key_of(record, record.sheets[0])
+    return _body(layouts.html(sheet_from(key, record.settings))), _body(layouts.html(key))
+
+
+def _body(page: str) -> Markup:
+    return Markup(f"<div{page.partition('<body')[2].rpartition('</body>')[0]}</div>")
+
+
+def paper_css(fonts_url: str) -> str:
+    """The printed pages' own CSS, nested so that it applies only inside a `.paper`."""
+    css = _COMMENT.sub("", style_sheet(fonts_url))
+    rules = _FONT_FACE.sub("", css)
+    for element, stand_in in (("html", "&"), ("body", "& > div")):
+        rules = re.sub(rf"(?<![\w.#-]){element}(?![\w-])(?=[^{{}};]*\{{)", stand_in, rules)
+    return "\n".join((*_FONT_FACE.findall(css), f".paper {{{rules}}}"))
+
+
+def marks_of(record: Record, typed: Mapping[str, str]) -> dict[str, Mark]:
+    """The mark of each box, from what is typed in all of them. Boxes are named as on the sheet: 1a, 1b."""
+    (template,) = record.templates.values()
+    answers = {(1, part.label): Response(typed.get(f"1{part.label}", "")) for part in template.parts}
+    return {f"1{mark.part}": mark for mark in mark_attempts(record, [(record.sheets[0], answers)])[0]}

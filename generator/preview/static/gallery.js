@@ -1,0 +1,88 @@
+// The gallery: it fills in its cards, filters them, and turns the ticked ones into an assignment.
+import { address, post, watch } from "./watch.js";
+
+const POLL = 700; // milliseconds between looks at the folder
+
+const byId = (id) => document.getElementById(id);
+const cards = [...document.querySelectorAll(".card")];
+const tickOf = (card) => card.querySelector("input");
+const topics = [...document.querySelectorAll("[name=topic]")];
+const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+// Kept for the tab, so that a look at one problem or a change of language loses nothing.
+const state = { ticked: [], search: "", topic: "", name: "", ...JSON.parse(sessionStorage.getItem("gallery")) };
+
+function show() {
+  const words = fold(state.search).split(/\s+/);
+  state.ticked = state.ticked.filter((key) => cards.some((card) => card.dataset.key === key && !tickOf(card).disabled));
+  for (const card of cards) {
+    const { key, topic } = card.dataset;
+    const text = fold(card.dataset.words);
+    const order = state.ticked.indexOf(key) + 1;
+    card.hidden = (state.topic && topic !== state.topic) || !words.every((word) => text.includes(word));
+    tickOf(card).checked = order > 0;
+    card.querySelector(".card-order").textContent = order || "";
+  }
+  byId("nothing").hidden = cards.some((card) => !card.hidden);
+  byId("basket").hidden = !state.ticked.length;
+  byId("count").textContent = state.ticked.length;
+  sessionStorage.setItem("gallery", JSON.stringify(state));
+}
+
+function isInSight(card) {
+  const { top, bottom } = card.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
+/** Load one card at a time, those in sight first, so that the server stays free for a click. */
+async function fill() {
+  const waiting = new Set(cards);
+  while (waiting.size) {
+    const card = [...waiting].find(isInSight) ?? [...waiting][0];
+    waiting.delete(card);
+    const reply = await fetch(address("/card", { template: card.dataset.key }));
+    const loaded = Object.assign(document.createElement("div"), { innerHTML: reply.ok ? await reply.text() : "" });
+    for (const piece of [...loaded.children]) card.querySelector(`.${piece.className}`).replaceWith(piece);
+    card.ariaBusy = "false";
+    if (card.querySelector("[data-broken]")) {
+      tickOf(card).disabled = true;
+      show();
+    }
+  }
+}
+
+async function save(event) {
+  event.preventDefault();
+  const reply = await post("/assignment", { name: byId("name").value, problems: state.ticked });
+  byId("refusal").hidden = reply.ok;
+  if (reply.ok) {
+    byId("saved").innerHTML = await reply.text();
+    byId("saved").showModal();
+  } else {
+    byId("refusal").textContent = reply.status === 422 ? (await reply.json()).error : reply.statusText;
+    byId("name").focus();
+  }
+}
+
+document.addEventListener("input", ({ target }) => {
+  if (target.type === "checkbox") {
+    state.ticked = state.ticked.filter((key) => key !== target.value).concat(target.checked ? [target.value] : []);
+  } else {
+    state[target.name || target.id] = target.value;
+  }
+  byId("refusal").hidden = true;
+  show();
+});
+byId("clear").addEventListener("click", () => {
+  state.ticked = [];
+  show();
+});
+byId("basket").addEventListener("submit", save);
+
+const chosen = topics.find((topic) => topic.value === state.topic) ?? topics[0];
+[chosen.checked, state.topic] = [true, chosen.value];
+byId("search").value = state.search;
+byId("name").value = state.name || byId("name").value;
+show();
+fill().catch(() => {}); // a server that has gone away is reported by `watch`
+watch(POLL, () => byId("saved").open || location.reload());

@@ -1,0 +1,27 @@
+// What both pages need: asking the server, and noticing a saved file.
+
+/** A route's address for what this page shows. */
+export function address(route, changes = {}) {
+  const query = new URLSearchParams(location.search);
+  for (const [name, value] of Object.entries(changes)) query.set(name, value);
+  return `${route}?${query}`;
+}
+
+export function post(route, data) {
+  const headers = { "Content-Type": "application/json" };
+  return fetch(address(route), { method: "POST", headers, body: JSON.stringify(data) });
+}
+
+/** Call `refresh` whenever the files behind the page change. It keeps asking while the server is away. */
+export async function watch(milliseconds, refresh) {
+  for (;;) {
+    await new Promise((resume) => setTimeout(resume, milliseconds));
+    try {
+      const { version } = await (await fetch(address("/version"))).json();
+      if (version !== document.body.dataset.version) await refresh(version);
+      document.getElementById("offline").hidden = true;
+    } catch {
+      document.getElementById("offline").hidden = false;
+    }
+  }
+}

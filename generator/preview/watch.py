@@ -1,0 +1,98 @@
+"""A template's file as it stands now, loaded again whenever it or one of its images changes."""
+
+import hashlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.base.errors import TorsorError
+from generator.base.files import read_inside
+from generator.base.yamlfile import read_source
+from generator.template.load import load_source
+from generator.template.model import Template
+
+CONTEXT = 5  # lines on each side of a slip
+
+Stamp = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """One state of a file: its template, or why it does not load. `images` are those that loading asked for."""
+
+    file: str
+    source: str
+    images: dict[Path, Stamp]
+    version: str
+    outcome: Template | TorsorError
+
+    def template(self) -> Template:
+        """The template; a slip raises its error."""
+        if isinstance(self.outcome, TorsorError):
+            raise self.outcome.with_traceback(None)
+        return self.outcome
+
+    def around(self, error: TorsorError) -> list[tuple[int, str]]:
+        """The numbered lines around an error, if it names a line of this file."""
+        if error.file != self.file or not error.line or not self.source:
+            return []
+        lines = list(enumerate(self.source.split("\n"), 1))
+        return lines[max(error.line - 1 - CONTEXT, 0) : error.line + CONTEXT]
+
+
+class Watched:
+    """One file. It is followed by its path, since many editors save by putting a new file in its place."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._last: Snapshot | None = None
+
+    def version(self) -> str:
+        """A word that changes whenever the file or an image does. It costs no loading."""
+        images = self._last.images if self._last else ()
+        return _version(self._read(), {image: stamp_of(image) for image in images})
+
+    def snapshot(self) -> Snapshot:
+        """The file as it is now."""
+        if self._last is None or self._last.version != self.version():
+            self._last = self._load()
+        return self._last
+
+    def _read(self) -> str | TorsorError:
+        try:
+            return read_source(self.path)
+        except TorsorError as error:
+            return error
+
+    def _load(self) -> Snapshot:
+        source, file, images = self._read(), str(self.path), dict[Path, Stamp]()
+        if isinstance(source, TorsorError):
+            return Snapshot(file, "", images, _version(source, images), source)
+
+        def read_image(name: str) -> bytes:
+            images[self.path.parent / name] = stamp_of(self.path.parent / name)  # first, so that no change is missed
+            return read_inside(self.path.parent, name)
+
+        outcome: Template | TorsorError
+        try:
+            outcome = load_source(source, file, read_image)
+        except TorsorError as error:
+            outcome = error
+        return Snapshot(file, source, images, _version(source, images), outcome)
+
+
+def stamp_of(path: Path) -> Stamp:
+    """What changes when a file is written or replaced; nothing for a file that is not there."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return ()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def digest(value: object) -> str:
+    """A short word that differs between values."""
+    return hashlib.sha256(ascii(value).encode()).hexdigest()[:16]
+
+
+def _version(source: str | TorsorError, images: dict[Path, Stamp]) -> str:
+    return digest((source, images))

@@ -1,0 +1,144 @@
+"""Start an assignment or a template, from a commented starter or as a copy. Nothing is ever overwritten."""
+
+import os
+import re
+import secrets
+import unicodedata
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.base.errors import TorsorError, shorten
+from generator.base.messages import LANGUAGES
+from generator.base.yamlfile import parse_yaml, read_source
+from generator.record.filenames import file_stem
+from generator.template.library import SUFFIXES, built_in, find
+from generator.workflow.schemas import POINTER, pointer_to, write_schemas
+
+STARTERS = Path(__file__).parent / "starters"
+ROSTER = "roster.csv"
+LONGEST_NAME = 80
+
+
+@dataclass(frozen=True)
+class Started:
+    """The new YAML file, and the new files beside it: a sample roster, or a copied template's images."""
+
+    path: Path
+    beside: tuple[Path, ...]
+
+
+def new_assignment(
+    name: str = "", folder: Path = Path(), *, language: str = "en", problems: Sequence[str] = ()
+) -> Started:
+    """Write an assignment, and a sample roster unless there is a roster. `problems` are ids, or paths from `folder`."""
+    source = _with_field(_starter("assignment", language), "seed", f" '{secrets.token_hex(8)}'")
+    name = _tidy(name)
+    if name:
+        source = _with_field(source, "title", f" {_scalar(_title(name))}")
+    if problems:
+        source = _with_field(source, "problems", "".join(f"\n  - {_scalar(problem)}" for problem in problems))
+    roster = (STARTERS / f"roster-{language}.csv").read_bytes()
+    beside = {} if os.path.lexists(folder / ROSTER) else {ROSTER: roster}
+    return _write(folder / _file_name(name or "assignment"), "assignment", source, beside)
+
+
+def new_template(name: str, folder: Path = Path(), *, language: str = "en", original: str | None = None) -> Started:
+    """Write a starter template, or a copy of the `original` (an id or a path), with an id made from `name`."""
+    if not (name := _tidy(name)):
+        raise TorsorError("the template needs a name", "give one, as in torsor new template my-problem")
+    images: Mapping[str, bytes] = {}
+    taken = set(built_in())
+    if original is None:
+        source = _with_field(_starter("template", language), "title", f" {_scalar(_unformatted(_title(name)))}")
+    else:
+        template = find(original)
+        source, images = template.source, template.files
+        taken.add(template.id)
+    own_id = _id_for(name)
+    source = _with_field(source, "id", f" {_scalar(f'my-{own_id}' if own_id in taken else own_id)}")
+    return _write(folder / _file_name(name), "template", source, images)
+
+
+def _starter(kind: str, language: str) -> str:
+    if language not in LANGUAGES:
+        raise TorsorError(f"unknown language {shorten(language)!r}", f"the languages are {' and '.join(LANGUAGES)}")
+    return read_source(STARTERS / f"{kind}-{language}.yaml")
+
+
+def _tidy(name: str) -> str:
+    """A name on one line, without the suffix that the file gets anyway."""
+    name = unicodedata.normalize("NFC", " ".join(name.split()))
+    if not name.isprintable() or len(name) > LONGEST_NAME:
+        raise TorsorError(f"cannot use the name {shorten(name)!r}", f"give up to {LONGEST_NAME} ordinary characters")
+    return name.rpartition(".")[0].rstrip() if name.lower().endswith(SUFFIXES) else name
+
+
+def _file_name(name: str) -> str:
+    """The name if every system takes it for a file, or else its words. It never leads to another folder."""
+    stem = name if file_stem(name, ()) == name else "-".join(re.findall(r"\w+", name))
+    if not stem:
+        raise TorsorError(f"cannot make a file name of {name!r}", "give a name with letters or digits")
+    return f"{file_stem(stem, ())}.yaml"
+
+
+def _id_for(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return "-".join(re.findall(r"[A-Za-z0-9]\w*", letters))[:70] or f"problem-{zlib.crc32(name.encode()):08x}"
+
+
+def _title(name: str) -> str:
+    """A heading from a name: thin-tube gives Thin tube."""
+    words = re.sub("[-_]", " ", name) if re.fullmatch(r"[^\W_]+([-_][^\W_]+)*", name) else name
+    return words[0].upper() + words[1:] if words[0].isascii() else words
+
+
+def _unformatted(text: str) -> str:
+    """Text that Jinja, Markdown and LaTeX leave as it is."""
+    return re.sub(r"^(\d+)(?=[.)])|(?=[\\`*_$\[\]<>{}#&|~]|^[-+])", r"\1\\", text)
+
+
+def _scalar(text: str) -> str:
+    """Text as YAML, in quotes unless it is plainly text."""
+    is_plain = re.fullmatch(r"[A-Za-z][\w ./-]*\w", text) and text.lower() not in ("true", "false", "null")
+    return text if is_plain else "'" + text.replace("'", "''") + "'"
+
+
+def _with_field(source: str, field: str, value: str) -> str:
+    """YAML with a new value for one top-level field, and every comment outside that value kept."""
+    changed, count = re.subn(rf"(?m)^{field} *:.*(\n +\S.*)*", lambda _: f"{field}:{value}", source, count=1)
+    if not count:
+        raise TorsorError(f"cannot find the {field} to change", f"put {field}: at the start of a line of its own")
+    parse_yaml(changed, "the new file")  # a file name can hold characters that YAML cannot
+    return changed
+
+
+def _write(path: Path, kind: str, source: str, beside: Mapping[str, bytes]) -> Started:
+    """Write every file or none. One beside the YAML that is already there, with the same content, is simply used."""
+    lines = [pointer_to(kind), *(line for line in source.split("\n") if not line.startswith(POINTER))]
+    others = {path.parent / name: data for name, data in beside.items()}
+    files = {file: data for file, data in others.items() if not (file.is_file() and file.read_bytes() == data)}
+    files = {path: "\n".join(lines).encode()} | files
+    for file in files:
+        if os.path.lexists(file):
+            cure = "choose another name" if file == path else "move it, or work in another folder"
+            raise TorsorError("this file already exists, so nothing was written", cure, str(file))
+    write_schemas(path.parent, refresh=False)
+    _create(files)
+    return Started(path, tuple(files)[1:])
+
+
+def _create(files: Mapping[Path, bytes]) -> None:
+    made: list[Path] = []
+    for path, data in files.items():
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with path.open("xb") as file:  # fails if the file has appeared since it was looked for
+                made.append(path)
+                file.write(data)
+        except OSError as error:
+            for each in made:
+                each.unlink(missing_ok=True)
+            cure = "check the folder's permissions and free space"
+            raise TorsorError(f"cannot write it ({error.strerror})", cure, str(path)) from None

@@ -1,0 +1,55 @@
+"""JSON Schemas of the files that users write, for completion and checking in editors."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from generator.base.files import write_bytes
+from generator.grader.overrides import OverridesSpec
+from generator.record.assignment import AssignmentSpec
+from generator.template.schema import TemplateSpec
+
+FOLDER = ".torsor"
+MODELS: dict[str, type[BaseModel]] = {
+    "template": TemplateSpec,
+    "assignment": AssignmentSpec,
+    "overrides": OverridesSpec,
+}
+POINTER = "# yaml-language-server: $schema="
+DIALECT = "http://json-schema.org/draft-07/schema#"  # every editor has this one built in, and so fetches nothing
+
+
+class _ForEditors(GenerateJsonSchema):
+    """Leaves out what only makes sense in Python: titles made from names, and defaults that are objects."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        if isinstance(schema.get("default"), str | int | float):
+            return super().default_schema(schema)
+        return self.generate_inner(schema["schema"])
+
+
+def schema_of(kind: str) -> dict[str, Any]:
+    """The JSON Schema of one kind of file."""
+    schema = MODELS[kind].model_json_schema(schema_generator=_ForEditors)
+    return {"$schema": DIALECT, **schema, "title": f"Torsor {kind}"}
+
+
+def pointer_to(kind: str) -> str:
+    """The comment that tells an editor where a file's schema is. The path is relative, so the folder can move."""
+    return f"{POINTER}./{FOLDER}/{kind}.schema.json"
+
+
+def write_schemas(folder: Path = Path(), *, refresh: bool = True) -> tuple[Path, ...]:
+    """Write the schemas for the files in `folder`. Without `refresh`, any that are there already stay."""
+    paths = {kind: folder / FOLDER / f"{kind}.schema.json" for kind in MODELS}
+    for kind, path in paths.items():
+        if refresh or not path.exists():
+            write_bytes(path, json.dumps(schema_of(kind), indent=1).encode() + b"\n")
+    return tuple(paths.values())
