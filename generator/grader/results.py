@@ -1,30 +1,76 @@
-"""Each student's result: which submission counts, and its marks."""
+"""Each student's result: which submission counts, its marks, and what the late rule and the overrides make of them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from functools import cached_property
+from operator import attrgetter
 
+from generator.base.messages import message
+from generator.base.numbers import format_points
+from generator.grader.lateness import Deadline
 from generator.grader.marking import mark_attempts
 from generator.grader.marks import Mark
-from generator.grader.review import Review
-from generator.grader.submissions.model import Course, Inbox, Submission
+from generator.grader.overrides import TOTAL, NewMark, Overrides
+from generator.grader.points import DECIMALS, worths_of
+from generator.grader.submissions.model import Course, Inbox, PartKey, Submission
 from generator.record.model import Record, Sheet
 
 
 @dataclass(frozen=True)
 class Result:
-    """One student's marks. With no `submission` the student is missing, which is not a zero."""
+    """One student's marks. With no `submission` the student is missing, which is not a zero.
+
+    `notes` explain the parts that were changed or dropped, and `final` is a total that the instructor set.
+    `passed_over` is a late resubmission that would have earned no more.
+    """
 
     sheet: Sheet
     submission: Submission | None
     marks: tuple[Mark, ...]
+    notes: Mapping[PartKey, str] = field(default_factory=dict)
+    days_late: int = 0
+    share_lost: float = 0.0
+    extension: datetime | None = None
+    final: NewMark | None = None
+    passed_over: Submission | None = None
+
+    @cached_property
+    def by_problem(self) -> tuple[float, ...]:
+        sums = [0.0] * len(self.sheet.problems)
+        for mark in self.marks:
+            sums[mark.problem - 1] += mark.points
+        return tuple(round(points, DECIMALS) for points in sums)
+
+    @cached_property
+    def subtotal(self) -> float:
+        return round(sum(self.by_problem), DECIMALS)
+
+    @cached_property
+    def penalty(self) -> float:
+        return round(self.subtotal * self.share_lost, DECIMALS)
 
     @property
+    def adjustment(self) -> float:
+        """What a total set by the instructor adds to the marks after the penalty."""
+        return round(self.final.points - self.subtotal + self.penalty, DECIMALS) if self.final else 0.0
+
+    @cached_property
     def points(self) -> float:
-        return sum(mark.points for mark in self.marks)
+        """The final mark."""
+        return self.final.points if self.final else round(self.subtotal - self.penalty, DECIMALS)
+
+    @cached_property
+    def max_points(self) -> float:
+        return round(sum(map(attrgetter("max_points"), self.marks)), DECIMALS)
 
     @property
-    def max_points(self) -> float:
-        return sum(mark.max_points for mark in self.marks)
+    def percent(self) -> float:
+        return round(100 * self.points / self.max_points, 2) if self.max_points else 0.0
+
+    @property
+    def status(self) -> str:
+        return "missing" if self.submission is None else "late" if self.days_late else "submitted"
 
 
 def course_of(record: Record, columns: Mapping[str, str]) -> Course:
@@ -45,17 +91,72 @@ def course_of(record: Record, columns: Mapping[str, str]) -> Course:
     )
 
 
-def results_of(record: Record, inbox: Inbox) -> list[Result]:
-    """A result for everybody on the roster, and for each spare sheet that was handed in."""
-    sheets = [sheet for sheet in record.sheets if sheet.kind == "student" or sheet.student.id in inbox.submissions]
-    latest = [inbox.submissions.get(sheet.student.id, (None,))[-1] for sheet in sheets]
-    marks = mark_attempts(
-        record, [(sheet, each.answers if each else {}) for sheet, each in zip(sheets, latest, strict=True)]
-    )
-    return [Result(*fields) for fields in zip(sheets, latest, marks, strict=True)]
+def results_of(record: Record, inbox: Inbox, overrides: Overrides | None = None) -> list[Result]:
+    """A result for everybody on the roster, and for each spare sheet that has a mark."""
+    scorer = _Scorer(record, overrides or Overrides())
+    entries = [(sheet, scorer.contenders(sheet, inbox)) for sheet in record.sheets]
+    entries = [(sheet, sent) for sheet, sent in entries if sheet.kind == "student" or any(sent)]
+    attempts = [(sheet, each.answers if each else {}) for sheet, sent in entries for each in sent]
+    marks = iter(mark_attempts(record, attempts))
+    return [_best([scorer.result(sheet, each, next(marks)) for each in sent]) for sheet, sent in entries]
 
 
-def reviews_of(results: list[Result], inbox: Inbox) -> list[Review]:
-    """All that a person should look at."""
-    marks = ((result.sheet.student.id, mark) for result in results for mark in result.marks if mark.review)
-    return [*inbox.reviews, *(Review(mark.review, name, str(mark.problem), mark.part) for name, mark in marks)]
+def _best(results: Sequence[Result]) -> Result:
+    """A late resubmission counts only if it earns more than the work that came on time."""
+    first, last = results[0], results[-1]
+    if first is last or last.points > first.points:
+        return last
+    return replace(first, passed_over=last.submission)
+
+
+class _Scorer:
+    """Applies the late rule and the overrides to marks."""
+
+    def __init__(self, record: Record, overrides: Overrides) -> None:
+        self.overrides, self.worths = overrides, worths_of(record, overrides.dropped)
+        self.language, self.rule = record.settings.language, record.settings.grading.late
+        self.due = record.settings.due_time
+
+    def deadline(self, student_id: str) -> Deadline | None:
+        due = self.overrides.extensions.get(student_id, self.due)
+        return Deadline(due, self.rule) if due and self.rule else None
+
+    def contenders(self, sheet: Sheet, inbox: Inbox) -> Sequence[Submission | None]:
+        """The submissions that may count. A student who was given a mark is not missing, whatever they sent."""
+        student_id = sheet.student.id
+        if not (history := inbox.submissions.get(student_id)):
+            return [Submission(student_id, {}) if student_id in self.overrides.marks else None]
+        return deadline.contenders(history) if (deadline := self.deadline(student_id)) else history[-1:]
+
+    def result(self, sheet: Sheet, submission: Submission | None, marks: Sequence[Mark]) -> Result:
+        student_id, notes = sheet.student.id, dict[PartKey, str]()
+        worths = [worth for n, issued in enumerate(sheet.problems, 1) for worth in self.worths[n, issued.template]]
+        marks = list(map(_out_of, marks, worths))
+        changed = self.overrides.marks.get(student_id, {})
+        if changed or self.overrides.dropped:
+            marks = [self._overridden(mark, changed.get((mark.problem, mark.part)), notes) for mark in marks]
+        deadline = self.deadline(student_id)
+        days = deadline.days_late(submission) if deadline and submission else 0
+        share = deadline.share_lost(days) if deadline else 0.0
+        extension = self.overrides.extensions.get(student_id)
+        return Result(sheet, submission, tuple(marks), notes, days, share, extension, changed.get(TOTAL))
+
+    def _overridden(self, mark: Mark, new: NewMark | None, notes: dict[PartKey, str]) -> Mark:
+        """The mark as the instructor decided, which also settles any doubt about it."""
+        if (reason := self.overrides.dropped.get((mark.template, mark.part))) is not None:
+            notes[mark.problem, mark.part] = message(self.language, "results.dropped", reason=reason).strip()
+            return replace(mark, review="") if mark.review else mark
+        if new is None:
+            return mark
+        before, after = (format_points(points, self.language) for points in (mark.points, new.points))
+        name = "results.confirmed" if before == after else "results.changed"
+        notes[mark.problem, mark.part] = message(self.language, name, before=before, after=after, reason=new.reason)
+        return replace(mark, points=new.points, review="")
+
+
+def _out_of(mark: Mark, worth: float) -> Mark:
+    """The same share of another worth, rounded."""
+    if mark.max_points == worth and mark.points in (worth, 0.0):
+        return mark
+    points = round(worth * mark.points / mark.max_points, DECIMALS) if mark.max_points else 0.0
+    return mark if (points, worth) == (mark.points, mark.max_points) else replace(mark, points=points, max_points=worth)

@@ -1,40 +1,57 @@
-"""The three CSV files of a grading."""
+"""The tables of a grading, each with its header first."""
 
 from collections.abc import Iterator, Sequence
+from datetime import tzinfo
+from functools import lru_cache
 
 from generator.base.text.rich import plain_line
+from generator.grader.changes import Change
+from generator.grader.points import DECIMALS
 from generator.grader.results import Result
 from generator.grader.review import Review
 
 Row = tuple[str | float | None, ...]
-DECIMALS = 4
 
 
-def grade_rows(results: Sequence[Result], problems: int) -> Iterator[Row]:
-    """grades.csv. A missing student's points are empty."""
-    numbers = range(1, problems + 1)
-    yield "student_id", "name", "points", "max_points", "percent", *(f"problem_{n}" for n in numbers), "status"
+def grade_rows(results: Sequence[Result], problems: int, zone: tzinfo | None) -> Iterator[Row]:
+    """grades.csv: the problems add up to the subtotal, and points = subtotal − late_penalty + adjustment."""
+    first = "student_id", "name", "points", "max_points", "percent"
+    last = "status", "subtotal", "late_penalty", "adjustment", "days_late", "submitted_at"
+    yield *first, *(f"problem_{number}" for number in range(1, problems + 1)), *last
     for result in results:
-        student, most = result.sheet.student, round(result.max_points, DECIMALS)
+        who = result.sheet.student.id, result.sheet.student.name
         if result.submission is None:
-            yield student.id, student.name, None, most, None, *(None for _ in numbers), "missing"
+            yield *who, None, result.max_points, None, *[None] * problems, result.status, *[None] * (len(last) - 1)
             continue
-        by_problem = (round(sum(mark.points for mark in result.marks if mark.problem == n), DECIMALS) for n in numbers)
-        percent = round(100 * result.points / result.max_points, 2)
-        yield student.id, student.name, round(result.points, DECIMALS), most, percent, *by_problem, "submitted"
+        time = result.submission.time
+        stamp = time.astimezone(zone or time.tzinfo).isoformat(" ", "seconds") if time else None
+        sums = result.subtotal, result.penalty, result.adjustment
+        totals = result.points, result.max_points, result.percent
+        yield *who, *totals, *result.by_problem, result.status, *sums, result.days_late, stamp
 
 
 def detail_rows(results: Sequence[Result]) -> Iterator[Row]:
     """details.csv."""
     yield "student_id", "problem", "part", "response", "verdict", "points", "max_points", "feedback"
+    plain = lru_cache(maxsize=1024)(plain_line)
     for result in (result for result in results if result.submission):
+        student_id, notes = result.sheet.student.id, result.notes
         for mark in result.marks:
-            points, most = round(mark.points, DECIMALS), round(mark.max_points, DECIMALS)
-            place = (result.sheet.student.id, mark.problem, mark.part)
-            yield *place, mark.response, mark.verdict, points, most, plain_line(mark.feedback)
+            why = plain(mark.feedback) if mark.feedback else None
+            if notes and (note := notes.get((mark.problem, mark.part))):
+                why = f"{why} {note}" if why else note
+            yield student_id, mark.problem, mark.part, mark.response, mark.verdict, mark.points, mark.max_points, why
 
 
 def review_rows(reviews: Sequence[Review]) -> Iterator[Row]:
     """review.csv."""
     yield "student_id", "problem", "part", "reason"
     yield from ((review.student_id, review.problem, review.part, review.reason) for review in reviews)
+
+
+def change_rows(changes: Sequence[Change]) -> Iterator[Row]:
+    """changes.csv. A missing student's points are empty."""
+    yield "student_id", "name", "before", "after", "change", "what"
+    for each in changes:
+        gain = None if each.before is None or each.after is None else round(each.after - each.before, DECIMALS)
+        yield each.student_id, each.name, each.before, each.after, gain, each.what

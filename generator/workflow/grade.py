@@ -1,28 +1,58 @@
-"""From submitted answers to marks."""
+"""From submitted answers to marks, feedback and gradebooks."""
 
+import gc
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from generator.base.errors import TorsorError, shorten
 from generator.base.files import write_bytes
 from generator.base.tables.write import csv_bytes
-from generator.grader.results import course_of, results_of, reviews_of
+from generator.grader.changes import Change, Standings, changes_between, parse_standings, standings_bytes, standings_of
+from generator.grader.doubts import reviews_of, untimed
+from generator.grader.feedback import FEEDBACK, FeedbackJob, feedback_job, feedback_path, parcel_of
+from generator.grader.gradebooks import canvas_rows, moodle_rows, out_of
+from generator.grader.override_files import find_overrides
+from generator.grader.overrides import Overrides, read_overrides
+from generator.grader.participants import participants_of
+from generator.grader.replacing import replacing
+from generator.grader.report.findings import Findings, analyse
+from generator.grader.report.page import report_html
+from generator.grader.results import Result, course_of, results_of
+from generator.grader.review import Review
+from generator.grader.submissions.model import Inbox
 from generator.grader.submissions.read import read_submissions
-from generator.grader.tables import detail_rows, grade_rows, review_rows
-from generator.record.store import load_record
-from generator.workflow.printing import Progress
+from generator.grader.tables import change_rows, detail_rows, grade_rows, review_rows
+from generator.grader.workbook import workbook_bytes
+from generator.record.delivery import delivery_paths, withdraw, write_delivery
+from generator.record.issue import Warn
+from generator.record.model import Record
+from generator.record.store import RECORD, load_record
+from generator.workflow.ledger import Ledger
+from generator.workflow.locking import locked
+from generator.workflow.printing import Printer, Progress
+
+GRADES = Path("grades")
+LAST_MARKS = GRADES / ".last-marks.json"
+_CAUSES = 5  # shown when nothing can be read
 
 
 @dataclass(frozen=True)
 class Grading:
-    """What a grading found. `points` goes by student id, and is None for a student who sent nothing."""
+    """What a grading found. `points` goes by student id, and is None for a student who sent nothing.
+
+    `late` and `reviews` are counts. `changes` is None when there was no earlier grading to compare with.
+    """
 
     folder: Path
     points: Mapping[str, float | None]
     max_points: float
     verdicts: Mapping[str, int]
+    late: int
     reviews: int
+    changes: tuple[Change, ...] | None
     warnings: tuple[str, ...]
 
 
@@ -30,21 +60,144 @@ def grade(
     folder: str | Path,
     submissions: str | Path | Sequence[str | Path],
     *,
+    overrides: str | Path | None = None,
     pdf: bool = True,
     jobs: int | None = None,
     engine: str | None = None,
     columns: Mapping[str, str] | None = None,
     progress: Progress | None = None,
 ) -> Grading:
-    """Mark submissions against the record in a build's folder, and write the results to its `grades` folder."""
-    record, out = load_record(Path(folder)), Path(folder, "grades")
+    """Mark submissions against the record in a build's folder, and write the results to its `grades` folder.
+
+    `overrides` names a file to apply, now and in later gradings, beside the folder's own instructor/overrides.yaml.
+    """
+    folder, printer = Path(folder), Printer(engine, jobs, progress)
     paths = [Path(path) for path in ([submissions] if isinstance(submissions, str | Path) else submissions)]
-    inbox = read_submissions(paths, course_of(record, columns or {}))
-    results = results_of(record, inbox)
-    reviews = reviews_of(results, inbox)
-    write_bytes(out / "grades.csv", csv_bytes(grade_rows(results, len(record.points))))
-    write_bytes(out / "details.csv", csv_bytes(detail_rows(results)))
-    write_bytes(out / "review.csv", csv_bytes(review_rows(reviews)))
-    points = {result.sheet.student.id: result.points if result.submission else None for result in results}
-    verdicts = Counter[str](mark.verdict for result in results if result.submission for mark in result.marks)
-    return Grading(out, points, sum(record.points), verdicts, len(reviews), ())
+    if not (folder / RECORD).is_file():
+        load_record(folder)  # says what is wrong, before locking makes a folder of a mistyped name
+    with locked(folder):
+        return _grade(folder, paths, Path(overrides) if overrides else None, columns or {}, printer, pdf)
+
+
+def _grade(
+    folder: Path, paths: Sequence[Path], named: Path | None, columns: Mapping[str, str], printer: Printer, pdf: bool
+) -> Grading:
+    warnings = list[str]()
+    with _without_collection():
+        record = load_record(folder)
+        sources = find_overrides(folder, named, warnings.append)
+        overrides, course = read_overrides(sources.documents, record), course_of(record, columns)
+        inbox, last = read_submissions(paths, course), _last_marks(folder, warnings.append)
+        _check_inbox(inbox, bool(last))
+        results = results_of(record, inbox, overrides)
+        findings, standings = analyse(record, results), standings_of(results)
+        reviews = [*findings.reviews, *reviews_of(record, results, inbox, overrides)]
+        changes = () if last is None else tuple(changes_between(last, standings, results))
+        warnings += [*_warnings(record, results, overrides, changes), *findings.warnings]
+        files = _files(record, results, reviews, findings, changes, warnings.append)
+        marked = [result for result in results if result.submission]
+        feedback = [feedback_job(result, record.settings) for result in marked]
+    stale = _stale_feedback(record, folder, feedback, printer)
+    with replacing({folder / GRADES / name: data for name, data in files.items()}):
+        sources.keep(record.settings.language)
+        withdraw(folder / path for path in (*delivery_paths(FEEDBACK), *stale))
+    if pdf:
+        printer.print(record, folder, feedback, "Feedback")
+    elif stale:
+        warnings.append(
+            f"{len(stale)} feedback PDF(s) were out of date and are gone; grade without --no-pdf for new ones"
+        )
+    has_pdfs = all((folder / job.paths[0]).is_file() for job in feedback)
+    numbers = participants_of(paths, inbox, course) if has_pdfs else {}
+    parcels = [parcel_of(result, record.settings, has_pdfs, numbers) for result in marked]
+    warnings += write_delivery(folder, FEEDBACK, parcels, "feedback-")
+    grading = Grading(
+        folder=folder / GRADES,
+        points={result.sheet.student.id: result.points if result.submission else None for result in results},
+        max_points=out_of(results),
+        verdicts=Counter[str](mark.verdict for result in marked for mark in result.marks),
+        late=sum(1 for result in marked if result.days_late),
+        reviews=len(reviews),
+        changes=None if last is None else changes,
+        warnings=tuple(warnings),
+    )
+    # Last of all, so that a grading that was cut short reports the same changes when it is run again.
+    write_bytes(folder / LAST_MARKS, standings_bytes(standings), durable=True)
+    return grading
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Marks make no cycles, and searching a large class's for some would take a third of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def _last_marks(folder: Path, warn: Warn) -> Standings | None:
+    """Kept apart from grades.csv, which people open, sort and save."""
+    try:
+        return parse_standings((folder / LAST_MARKS).read_bytes())
+    except FileNotFoundError:
+        return None
+    except (OSError, ValueError):
+        warn(f"{folder / LAST_MARKS} cannot be read, so changes since the last grading cannot be shown this time")
+        return None
+
+
+def _check_inbox(inbox: Inbox, has_marks: bool) -> None:
+    """Stop when nothing was read, or when the only outcome would be to wipe out earlier marks."""
+    if inbox.submissions or (inbox.files_read and inbox.reviews and not has_marks):
+        return
+    causes = [review.reason for review in inbox.reviews[:_CAUSES]] or ["the files hold no answers; name those that do"]
+    more = [f"and {len(inbox.reviews) - _CAUSES} more"] if len(inbox.reviews) > _CAUSES else []
+    outcome = "the last marks stand" if has_marks else "nothing was marked"
+    raise TorsorError("\n  ".join([f"no student's answers could be read, so {outcome}:", *causes, *more]))
+
+
+def _warnings(
+    record: Record, results: Sequence[Result], overrides: Overrides, changes: Sequence[Change]
+) -> Iterator[str]:
+    if lost := [change.student_id for change in changes if change.after is None]:
+        who = shorten(", ".join(lost))
+        yield f"{len(lost)} student(s) had a mark and are now missing ({who}); name all submissions every time"
+    if count := len(untimed(record, results)):
+        yield f"{count} submission(s) have no time, so no late penalty was applied to them; review.csv says whose"
+    if overrides.extensions and not record.settings.grading.late:
+        yield "the assignment has no late rule, so the extensions change no mark"
+    if len({result.max_points for result in results}) > 1:
+        yield "a whole alternative is dropped, so max_points differs between students; the gradebook files scale to one"
+
+
+def _files(
+    record: Record,
+    results: Sequence[Result],
+    reviews: Sequence[Review],
+    findings: Findings,
+    changes: Sequence[Change],
+    warn: Warn,
+) -> dict[str, bytes]:
+    """The files that are replaced together, by name. Those that must agree most are renamed back to back."""
+    settings = record.settings
+    return {
+        "grades.csv": csv_bytes(grade_rows(results, len(record.points), settings.zone)),
+        "details.csv": csv_bytes(detail_rows(results)),
+        "review.csv": csv_bytes(review_rows(reviews)),
+        "changes.csv": csv_bytes(change_rows(changes)),
+        "moodle.csv": csv_bytes(moodle_rows(results, settings.title, warn)),
+        "canvas.csv": csv_bytes(canvas_rows(results, settings.title)),
+        "report.html": report_html(record, results, reviews, findings).encode(errors="replace"),
+        "grades.xlsx": workbook_bytes(record, results, reviews),
+    }
+
+
+def _stale_feedback(record: Record, folder: Path, jobs: Sequence[FeedbackJob], printer: Printer) -> list[Path]:
+    """The feedback PDFs in a folder that no longer say what the marks say."""
+    there = {path for path in map(feedback_path, record.sheets) if (folder / path).exists()}
+    printed = [job for job in jobs if job.paths[0] in there] if there else []
+    outdated = printer.outdated(record, Ledger(folder), printed) if printed else []
+    return sorted(there - {job.paths[0] for job in printed} | {job.paths[0] for job, _ in outdated})

@@ -1,0 +1,63 @@
+"""Whose marks differ from those of the last grading that finished."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from pydantic import TypeAdapter
+
+from generator.base.numbers import machine_number
+from generator.grader.results import Result
+
+# A student's points, their maximum, and the points of each part and of any penalty or adjustment, by name.
+Standing = tuple[float, float, dict[str, float]]
+Standings = Mapping[str, Standing]  # by student id; a missing student is absent
+
+
+@dataclass(frozen=True)
+class Change:
+    """One student's mark before and after, None when missing. `what` lists the parts that moved."""
+
+    student_id: str
+    name: str
+    before: float | None
+    after: float | None
+    what: str
+
+
+def standings_of(results: Sequence[Result]) -> Standings:
+    """What the next grading will be compared with."""
+    return {result.sheet.student.id: _standing(result) for result in results if result.submission}
+
+
+def _standing(result: Result) -> Standing:
+    items = {f"{mark.problem}{mark.part}": mark.points for mark in result.marks if mark.points}
+    others = {"late_penalty": result.penalty, "adjustment": result.adjustment}
+    return result.points, result.max_points, items | {name: points for name, points in others.items() if points}
+
+
+def standings_bytes(standings: Standings) -> bytes:
+    return json.dumps(standings, separators=(",", ":")).encode()
+
+
+def parse_standings(data: bytes) -> Standings:
+    """Raises ValueError if they are damaged."""
+    return TypeAdapter(dict[str, Standing]).validate_json(data)
+
+
+def changes_between(old: Standings, new: Standings, results: Sequence[Result]) -> Iterator[Change]:
+    """Each student with any mark that moved, even if the total did not."""
+    for student in (result.sheet.student for result in results):
+        before, after = old.get(student.id), new.get(student.id)
+        if before != after:
+            what = _differences(before, after) if before and after else ""
+            yield Change(student.id, student.name, before[0] if before else None, after[0] if after else None, what)
+    for student_id in sorted(old.keys() - {result.sheet.student.id for result in results}):  # a spare sheet
+        yield Change(student_id, "", old[student_id][0], None, "")
+
+
+def _differences(before: Standing, after: Standing) -> str:
+    old, new = ({**items, "max_points": most} for _, most, items in (before, after))
+    names = sorted(old.keys() | new.keys(), key=lambda name: name.rjust(4, "0"))
+    moved = ((name, old.get(name, 0.0), new.get(name, 0.0)) for name in names)
+    return "; ".join(f"{name}: {machine_number(was)} → {machine_number(now)}" for name, was, now in moved if was != now)

@@ -1,0 +1,102 @@
+"""What a person should look at in the results: answers, lateness, overrides, and problems that were drawn again."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from generator.base.errors import shorten
+from generator.base.messages import message
+from generator.grader.marking import Attempt, mark_attempts
+from generator.grader.marks import Mark
+from generator.grader.overrides import TOTAL, Overrides
+from generator.grader.results import Result
+from generator.grader.review import Review
+from generator.grader.submissions.model import Inbox
+from generator.record.model import Issued, Record, Replaced, Sheet
+from generator.solver.variant import solve_all
+
+
+def reviews_of(record: Record, results: Sequence[Result], inbox: Inbox, overrides: Overrides) -> list[Review]:
+    """All that a person should look at, apart from what only the whole class's marks can show."""
+    language = record.settings.language
+    marks = ((result.sheet.student.id, mark) for result in results for mark in result.marks if mark.review)
+    return [
+        *inbox.reviews,
+        *(Review(mark.review, name, str(mark.problem), mark.part) for name, mark in marks),
+        *_lateness(results, untimed(record, results), language),
+        *_overrides(record, results, inbox, overrides),
+        *_old_numbers(record, results),
+    ]
+
+
+def untimed(record: Record, results: Sequence[Result]) -> list[str]:
+    """The students whom the late rule could not judge."""
+    sent = (result.submission for result in results) if record.settings.grading.late else ()
+    return [each.student_id for each in sent if each and each.answers and each.time is None]
+
+
+def _lateness(results: Sequence[Result], without_time: Sequence[str], language: str) -> Iterator[Review]:
+    if without_time:
+        who = shorten(", ".join(without_time), 200)
+        yield Review(message(language, "doubts.untimed", count=len(without_time), who=who))
+    for result in results:
+        if result.passed_over and result.submission:
+            late, kept = (shorten(each.source, 200) for each in (result.passed_over, result.submission))
+            yield Review(message(language, "doubts.passed_over", late=late, kept=kept), result.sheet.student.id)
+
+
+def _redraws(record: Record) -> list[Replaced]:
+    return [each for repair in record.repairs if repair.kind == "redraw" for each in repair.replaced]
+
+
+def _overrides(record: Record, results: Sequence[Result], inbox: Inbox, overrides: Overrides) -> Iterator[Review]:
+    """Changed marks that may no longer mean what they meant. Each entry is listed once."""
+    language = record.settings.language
+    redraws = Counter((each.student_id, problem) for each in _redraws(record) for problem in (each.problem, TOTAL[0]))
+    for sheet in (result.sheet for result in results if result.sheet.student.id in overrides.marks):
+        student, changed = sheet.student.id, overrides.marks[sheet.student.id]
+        if student not in inbox.submissions and TOTAL not in changed:
+            yield Review(message(language, "doubts.only_overrides"), student)
+        entries = Counter((new.file, new.line, problem) for (problem, _), new in changed.items())
+        found: dict[Review, None] = {}
+        for (problem, part), new in changed.items():
+            is_part = entries[new.file, new.line, problem] == 1
+            if is_part and problem and (sheet.problems[problem - 1].template, part) in overrides.dropped:
+                name = "doubts.override_dropped"
+            elif redraws[student, problem] > new.redrawn:
+                name = "doubts.override_redrawn"
+            else:
+                continue
+            reason = message(language, name, file=new.file, line=new.line, count=redraws[student, problem])
+            found[Review(reason, student, str(problem or ""), part if is_part else "")] = None
+        yield from found
+
+
+def _old_numbers(record: Record, results: Sequence[Result]) -> Iterator[Review]:
+    """Students who seem to have worked the variant that they had before it was drawn again."""
+    by_id = {result.sheet.student.id: result for result in results}
+    cases: list[tuple[Result, int]] = []
+    attempts: list[Attempt] = []
+    for old in _redraws(record):
+        if (result := by_id.get(old.student_id)) and result.submission:
+            cases.append((result, old.problem))
+            attempts.append((_as_before(record, result.sheet, old), result.submission.answers))
+    for (result, problem), marks in zip(cases, mark_attempts(record, attempts), strict=True):
+        then, now = _right(marks, problem), _right(result.marks, problem)
+        is_settled = all((problem, part) in result.notes for part in then - now) or result.final
+        if len(then) >= len(now) and not is_settled:
+            reason = message(record.settings.language, "doubts.old_numbers", parts=", ".join(sorted(then - now)))
+            yield Review(reason, result.sheet.student.id, str(problem))
+
+
+def _as_before(record: Record, sheet: Sheet, old: Replaced) -> Sheet:
+    """The sheet with a problem's old numbers, solved afresh since the template may have been corrected."""
+    problems, now = list(sheet.problems), sheet.problems[old.problem - 1]
+    numbers = {name: old.issued.variant.parameters.get(name, value) for name, value in now.variant.parameters.items()}
+    problems[old.problem - 1] = Issued(now.template, solve_all(record.templates[now.template], [numbers])[0])
+    return replace(sheet, problems=tuple(problems))
+
+
+def _right(marks: Sequence[Mark], problem: int) -> set[str]:
+    """The parts whose answers come from the variant's numbers, rightly or by a named mistake."""
+    return {mark.part for mark in marks if mark.problem == problem and mark.verdict in ("correct", "mistake")}

@@ -1,0 +1,156 @@
+"""What each student is told: their answers, the verdicts and why, and how the final mark came about."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from datetime import datetime
+from functools import lru_cache
+from pathlib import Path
+
+from babel.dates import format_date
+
+from generator.base.errors import shorten
+from generator.base.messages import message
+from generator.base.numbers import format_points
+from generator.base.text.rich import Line, Paragraph, Words, plain_line
+from generator.base.text.sandbox import names_in_text
+from generator.grader.marks import ACCEPTED, Mark
+from generator.grader.results import Result
+from generator.grader.submissions.model import PartKey
+from generator.record.delivery import Parcel
+from generator.record.model import Record, Sheet
+from generator.record.settings import Settings
+from generator.render.compose import LOCALES, heading_of, section_of
+from generator.render.documents import Document, Handout, Remark, Section
+from generator.template.model import Template
+
+FEEDBACK = Path("grades", "feedback")
+_SHOWN = 200  # characters of an answer
+_NEITHER = 0.5  # a share earned that shows neither a tick nor a cross
+_points = lru_cache(maxsize=4096)(format_points)
+
+
+def feedback_path(sheet: Sheet) -> Path:
+    """Where a student's feedback lies in a build's folder."""
+    return FEEDBACK / f"{sheet.stem}.pdf"
+
+
+@dataclass(frozen=True)
+class FeedbackJob:
+    """One student's feedback. It holds nothing that is not printed, so that it changes only when the PDF must."""
+
+    sheet: Sheet
+    marks: tuple[Mark, ...]
+    notes: tuple[tuple[PartKey, str], ...]
+    notices: tuple[str, ...]
+    score: str
+
+    @property
+    def paths(self) -> tuple[Path, ...]:
+        return (feedback_path(self.sheet),)
+
+    def documents(self, record: Record) -> tuple[Document, ...]:
+        settings, student = record.settings, self.sheet.student
+        handout = Handout(
+            kind="feedback",
+            heading=heading_of(settings),
+            banner=message(settings.language, "results.banner"),
+            student_id=student.id,
+            name=student.name,
+            score=self.score,
+            notices=tuple(Paragraph((Words(text),)) for text in self.notices),
+            rules=(),
+            prints_units=settings.grading.units == "optional",
+            sections=tuple(self._section(record, number) for number in range(1, len(self.sheet.problems) + 1)),
+        )
+        return (handout,)
+
+    def _section(self, record: Record, number: int) -> Section:
+        settings, issued, notes = record.settings, self.sheet.problems[number - 1], dict(self.notes)
+        template, marks = record.templates[issued.template], [mark for mark in self.marks if mark.problem == number]
+        section = section_of(template, issued.variant, settings.language, number, record.points[number - 1])
+        return replace(
+            section,
+            score=_score(sum(m.points for m in marks), sum(m.max_points for m in marks), settings.language),
+            solution=section.solution if settings.grading.solutions else None,
+            remarks=tuple(_remark(mark, notes.get((number, mark.part), ""), template, settings) for mark in marks),
+        )
+
+
+def feedback_job(result: Result, settings: Settings) -> FeedbackJob:
+    """The feedback of a student who has a mark."""
+    score = _score(result.points, result.max_points, settings.language)
+    return FeedbackJob(
+        result.sheet, result.marks, tuple(result.notes.items()), tuple(_notices(result, settings)), score
+    )
+
+
+def parcel_of(result: Result, settings: Settings, has_pdf: bool, participants: Mapping[str, str]) -> Parcel:
+    """What is sent to a student who has a mark. The numbers are for a message, so they follow its language."""
+    numbers = {"points": result.points, "max_points": result.max_points, "percent": result.percent}
+    fields = {name: _points(value, settings.language) for name, value in numbers.items()}
+    files = {"feedback": feedback_path(result.sheet)} if has_pdf else {}
+    return Parcel(result.sheet, files, fields, participants.get(result.sheet.student.id, ""))
+
+
+def _score(points: float, most: float, language: str) -> str:
+    return f"{_points(points, language)} / {_points(most, language)}"
+
+
+def _notices(result: Result, settings: Settings) -> Iterator[str]:
+    language = settings.language
+
+    def say(name: str, **fields: str | float | datetime) -> str:
+        return message(language, f"results.{name}", **{key: _written(value, settings) for key, value in fields.items()})
+
+    if result.extension:
+        yield say("extension", time=result.extension)
+    if result.days_late and result.submission and result.submission.time:
+        late = say(
+            "late_day" if result.days_late == 1 else "late_days", time=result.submission.time, days=result.days_late
+        )
+        sums = {"subtotal": result.subtotal, "penalty": result.penalty, "left": result.subtotal - result.penalty}
+        yield f"{late} {say('penalty', percent=100 * result.share_lost, **sums)}"
+    if result.passed_over and result.passed_over.time:
+        yield say("passed_over", time=result.passed_over.time)
+    if result.final:
+        yield say("final", before=result.subtotal - result.penalty, after=result.points, reason=result.final.reason)
+
+
+def _written(value: str | float | datetime, settings: Settings) -> str:
+    if isinstance(value, datetime):
+        local = value.astimezone(settings.zone) if settings.zone else value
+        clock = local.time().isoformat("seconds" if local.second else "minutes")
+        return f"{format_date(local.date(), 'long', LOCALES[settings.language])}, {clock}"
+    return value if isinstance(value, str) else _points(value, settings.language)
+
+
+def _remark(mark: Mark, note: str, template: Template, settings: Settings) -> Remark:
+    language, response = settings.language, shorten(mark.response, _SHOWN)
+    if note and not mark.max_points:
+        return Remark(mark.part, response, message(language, "results.void"), "", _NEITHER, (Words(note),))
+    why = mark.feedback if settings.grading.solutions else _without_answers(mark, template, settings)
+    ambiguity = f"{mark.review}." if mark.review and mark.verdict != "unreadable" else ""
+    for text in filter(None, (ambiguity, note)):
+        why = (*why, Words("\n" * bool(why) + text, italic=True))
+    verdict = message(language, "results.revised" if note else f"verdict.{mark.verdict}")
+    earned = mark.points / mark.max_points if mark.max_points else float(mark.verdict in ACCEPTED)
+    return Remark(mark.part, response, verdict, _score(mark.points, mark.max_points, language), earned, why)
+
+
+def _without_answers(mark: Mark, template: Template, settings: Settings) -> Line:
+    """The feedback, less any of the author's that quotes a step or explains a choice or a formula."""
+    language, rule = settings.language, settings.grading.figures
+    part = next(part for part in template.parts if part.label == mark.part)
+    if mark.mistake is None:
+        is_choice = part.kind == "choice" and mark.verdict == "wrong"
+        return (Words(message(language, "feedback.wrong_choice")),) if is_choice else mark.feedback
+    text = template.mistakes[mark.mistake - 1].spec.feedback
+    hidden = {step.name for step in template.steps if not step.printed}
+    if text is None or (part.kind == "number" and hidden.isdisjoint(names_in_text(text.pick(language)))):
+        return mark.feedback
+    names = ("few_figures", "many_figures") if rule else ()
+    rules = (
+        message(language, f"feedback.{name}", least=rule and rule.least, most=rule and rule.most) for name in names
+    )
+    kept = [sentence for sentence in rules if plain_line(mark.feedback).endswith(sentence)]
+    return (Words(" ".join([message(language, "feedback.mistake"), *kept])),)

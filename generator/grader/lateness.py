@@ -1,0 +1,35 @@
+"""How late a submission is, and what that costs."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from generator.grader.submissions.model import Submission
+from generator.record.settings import LateRule
+
+
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    """One student's due time, under the assignment's late rule."""
+
+    due: datetime
+    rule: LateRule
+
+    def days_late(self, submission: Submission) -> int:
+        """The days begun after the due time. Work within the grace, or with no time, is not late."""
+        time = submission.time
+        if time is None or time.timestamp() <= self.due.timestamp() + 60 * self.rule.grace_minutes:
+            return 0
+        # By the clock on the wall, so that the night when clocks go back does not begin a day early.
+        return max(1, math.ceil((time.astimezone(self.due.tzinfo) - self.due) / timedelta(days=1)))
+
+    def share_lost(self, days: int) -> float:
+        return min(days * self.rule.per_day, self.rule.most)
+
+    def contenders(self, history: Sequence[Submission]) -> list[Submission]:
+        """The latest submission and, if that is late, the last one that was not."""
+        if not self.days_late(history[-1]):
+            return [history[-1]]
+        on_time = [each for each in history if not self.days_late(each)]
+        return [*on_time[-1:], history[-1]]

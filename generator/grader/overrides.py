@@ -1,0 +1,263 @@
+"""The overrides file: marks that the instructor changed, extensions, and parts dropped for everyone."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import AfterValidator, Field, field_validator, model_validator
+
+from generator.base.errors import TorsorError, did_you_mean, shorten
+from generator.base.schema import NumberField, Place, Schema, StringField, invalid
+from generator.base.yamlfile import Document
+from generator.grader.points import DECIMALS, TemplatePart, share_out, worths_of
+from generator.grader.submissions.model import Course
+from generator.grader.submissions.people import People
+from generator.record.model import Record, Sheet
+from generator.record.settings import read_moment
+
+FORMAT = 1
+TOTAL = (0, "")  # stands for a problem and a part, where a change is to the final mark
+Entry = TypeVar("Entry")
+Key = TypeVar("Key")
+
+
+def _given(text: str) -> str:
+    if not text.strip():
+        raise invalid("the reason is empty", "say why, in words that the student may read")
+    return " ".join(text.split())
+
+
+Reason = Annotated[StringField, AfterValidator(_given)]
+ProblemNumber = Annotated[int, Field(ge=1)]
+
+
+class MarkSpec(Schema):
+    """A changed mark: of one part, of one problem, or the final one."""
+
+    student: StringField
+    """The student's id or e-mail address."""
+    problem: ProblemNumber | None = None
+    """The problem's number on their sheet. Without it, the points are the final mark and bear no late penalty."""
+    part: StringField | None = None
+    """The part's letter. Without it, the points are shared among the problem's parts."""
+    points: NumberField
+    """The new mark. A part's is out of the points printed on the sheet."""
+    reason: Reason
+    """Why. The student's feedback shows it."""
+    redrawn: Annotated[int, Field(ge=0)] = 0
+    """How many times the problem had been drawn again when this mark was decided."""
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        if self.part is not None and self.problem is None:
+            raise invalid("a part needs its problem", "write it like problem: 2, part: b")
+        if self.points < 0:
+            raise invalid("the points are below zero", "give the new mark, not the difference")
+        return self
+
+
+class ExtensionSpec(Schema):
+    """A later due time for one student."""
+
+    student: StringField
+    """The student's id or e-mail address."""
+    until: StringField | None = None
+    """The new due time: 2027-03-08 18:00. A bare date means its end."""
+    days: Annotated[int, Field(ge=1, le=1000)] | None = None
+    """Or so many days after the assignment's due time."""
+    reason: StringField = ""
+    """Why, for your own records. It is printed nowhere."""
+
+    @model_validator(mode="after")
+    def _has_one(self) -> Self:
+        if (self.until is None) == (self.days is None):
+            raise invalid("an extension needs either until or days", "give one of them")
+        return self
+
+
+class DropSpec(Schema):
+    """A part that counts for nobody."""
+
+    template: StringField | None = None
+    """The template's id."""
+    problem: ProblemNumber | None = None
+    """Or the problem's number, if it is the same template on every sheet."""
+    part: StringField | None = None
+    """The part's letter. Without it, the whole problem is dropped."""
+    reason: StringField = ""
+    """Why. Each student's feedback shows it."""
+
+    @model_validator(mode="after")
+    def _has_one(self) -> Self:
+        if (self.template is None) == (self.problem is None):
+            raise invalid("a drop needs either template or problem", "give one of them")
+        return self
+
+
+class OverridesSpec(Schema):
+    """The instructor's decisions, which every grading applies."""
+
+    format: Literal[1]
+    """The version of this file's format."""
+    marks: tuple[MarkSpec, ...] = ()
+    """Changed marks."""
+    extensions: tuple[ExtensionSpec, ...] = ()
+    """Later due times."""
+    drop: tuple[DropSpec, ...] = ()
+    """Parts that count for nobody."""
+
+    @field_validator("marks", "extensions", "drop", mode="before")
+    @classmethod
+    def _may_be_empty(cls, value: Any) -> Any:
+        return () if value is None else value
+
+
+@dataclass(frozen=True)
+class NewMark:
+    """The points that a part or a total is given, and where the file says so."""
+
+    points: float
+    reason: str
+    redrawn: int
+    file: str
+    line: int
+
+
+@dataclass(frozen=True)
+class Overrides:
+    """Checked overrides. `marks` goes by student id, and then by problem and part or TOTAL; `dropped` has reasons."""
+
+    marks: dict[str, dict[tuple[int, str], NewMark]] = field(default_factory=dict)
+    extensions: dict[str, datetime] = field(default_factory=dict)
+    dropped: dict[TemplatePart, str] = field(default_factory=dict)
+
+
+def read_overrides(documents: Sequence[Document], record: Record) -> Overrides:
+    """The overrides in some files, checked against the record. Where two files disagree, the later one counts."""
+    specs = [(each, each.validate(OverridesSpec, FORMAT)) for each in documents if each.data is not None]
+    reader, found = _Reader(record), Overrides()
+    for document, spec in specs:
+        for place, drop in _entries("drop", spec.drop):
+            with document.at(place):
+                found.dropped.update(dict.fromkeys(reader.dropped(drop), " ".join(drop.reason.split())))
+                reader.drop(found.dropped)
+    for document, spec in specs:
+        lines: dict[object, int] = {}
+        for place, extension in _entries("extensions", spec.extensions):
+            with document.at(place):
+                student = reader.sheet(extension.student).student.id
+                found.extensions[_once(student, lines, document.line(place))] = reader.due_time(extension)
+        for place, mark in _entries("marks", spec.marks):
+            with document.at(place):
+                sheet, line = reader.sheet(mark.student), document.line(place)
+                for key, points in reader.points(sheet, mark).items():
+                    _once((sheet.student.id, key), lines, line)
+                    new = NewMark(points, mark.reason, mark.redrawn, Path(document.file).name, line)
+                    found.marks.setdefault(sheet.student.id, {})[key] = new
+    return found
+
+
+def _entries(name: str, entries: Sequence[Entry]) -> Iterator[tuple[Place, Entry]]:
+    return (((name, index), entry) for index, entry in enumerate(entries))
+
+
+def _once(key: Key, lines: dict[object, int], line: int) -> Key:
+    if key in lines:
+        raise TorsorError(f"line {lines[key]} already sets this", "keep one of the two")
+    lines[key] = line
+    return key
+
+
+class _Reader:
+    """Finds what the entries name in the record."""
+
+    def __init__(self, record: Record) -> None:
+        self.record = record
+        self.sheets = {sheet.student.id: sheet for sheet in record.sheets if sheet.kind != "practice"}
+        self.people = People(Course([sheet.student for sheet in self.sheets.values()], {}))
+        self.printed = self.worths = worths_of(record)
+
+    def sheet(self, student: str) -> Sheet:
+        if len(found := self.people.by_id(student.strip())) != 1:
+            cure = did_you_mean(student, self.sheets, "write the id as grades.csv has it")
+            raise TorsorError(f"no sheet has the id {shorten(student)}", cure)
+        return self.sheets[found[0]]
+
+    def due_time(self, extension: ExtensionSpec) -> datetime:
+        settings = self.record.settings
+        if (due := settings.due_time) is None:
+            raise TorsorError("the assignment has no due time to extend", "set due in it and build again")
+        if extension.until is None:
+            return due + timedelta(days=extension.days or 0)
+        until = read_moment(extension.until, settings.zone)
+        if until.timestamp() < due.timestamp():
+            raise TorsorError(f"{extension.until} is before the due time, {settings.due}", "give a later time")
+        return until
+
+    def dropped(self, drop: DropSpec) -> list[TemplatePart]:
+        name = self._template_at(drop.problem) if drop.problem else str(drop.template)
+        if name not in (names := self.record.templates):
+            cure = did_you_mean(name, names, f"it has {', '.join(names)}")
+            raise TorsorError(f"the assignment has no template {shorten(name)}", cure)
+        return [(name, label) for label in self._labels(name, drop.part).values()]
+
+    def drop(self, parts: dict[TemplatePart, str]) -> None:
+        self.worths = worths_of(self.record, parts)
+        if not all(map(self._most, self.sheets.values())):
+            raise TorsorError("this leaves some students with nothing to be marked on", "keep a part of their sheet")
+
+    def points(self, sheet: Sheet, mark: MarkSpec) -> dict[tuple[int, str], float]:
+        """The new points of each part that an entry changes."""
+        if mark.problem is None:
+            most = self._most(sheet)
+            return {TOTAL: round(most * _share(mark.points, most, "the sheet"), DECIMALS)}
+        self._check_number(mark.problem)
+        problem = mark.problem, sheet.problems[mark.problem - 1].template
+        labels, worths = self._labels(problem[1], mark.part), self.worths[problem]
+        if mark.part is not None:
+            [(index, label)] = labels.items()
+            share = _share(mark.points, self.printed[problem][index], f"on the sheet, part {mark.problem}{label}")
+            return {(mark.problem, label): round(share * worths[index], DECIMALS)}
+        share = _share(mark.points, sum(worths) or sum(self.printed[problem]), f"problem {mark.problem}")
+        shares = share_out(share * sum(worths), worths)
+        return {(mark.problem, label): min(shares[index], worths[index]) for index, label in labels.items()}
+
+    def _most(self, sheet: Sheet) -> float:
+        return sum(sum(self.worths[number, issued.template]) for number, issued in enumerate(sheet.problems, 1))
+
+    def _check_number(self, number: int) -> None:
+        if number > (count := len(self.record.points)):
+            raise TorsorError(f"there is no problem {number}", f"give a number from 1 to {count}")
+
+    def _template_at(self, number: int) -> str:
+        """The template that a number stands for on every sheet, and that has no other number."""
+        self._check_number(number)
+        places = {(n, issued.template) for sheet in self.sheets.values() for n, issued in enumerate(sheet.problems, 1)}
+        names = sorted(name for n, name in places if n == number)
+        if len(names) != 1:
+            cause = f"problem {number} is {' on some sheets and '.join(names)} on others"
+            raise TorsorError(cause, "name the one to drop with template: in place of problem:")
+        if others := sorted(n for n, name in places if name == names[0] and n != number):
+            cause = f"dropping goes by template, and {names[0]} is also problem {others[0]}"
+            raise TorsorError(cause, f"write template: {names[0]} to drop the part from both")
+        return names[0]
+
+    def _labels(self, template: str, part: str | None) -> dict[int, str]:
+        """The letter of the part that is named, or of every part, by position."""
+        labels = dict(enumerate(each.label for each in self.record.templates[template].parts))
+        named = {at: label for at, label in labels.items() if part is None or part.strip("() ").lower() == label}
+        if not named:
+            cure = f"its parts are {', '.join(labels.values())}"
+            raise TorsorError(f"{template} has no part {shorten(str(part))}", cure)
+        return named
+
+
+def _share(points: float, most: float, what: str) -> float:
+    """Points as a share of the most. Sheets print two decimals, so 0.67 of 0.6667 is all of it."""
+    if points and points == round(most, 2):
+        return 1.0
+    if points > round(most, DECIMALS):
+        raise TorsorError(f"{what} is worth {most:g}", f"give at most {most:g} points")
+    return min(points / most, 1.0) if most else 0.0

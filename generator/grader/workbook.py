@@ -1,0 +1,94 @@
+"""The marks as a workbook, in the assignment's language."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime
+from typing import Any
+
+import xlsxwriter
+
+from generator.base.messages import catalogue, message
+from generator.grader.results import Result
+from generator.grader.review import Review
+from generator.grader.tables import Row, detail_rows, grade_rows, review_rows
+from generator.record.model import Record
+
+MOST_DETAILS = 25_000  # rows; a longer sheet takes longer to write than the class takes to mark
+_CREATED = datetime(2000, 1, 1)  # fixed, so that the same marks give the same bytes
+_WIDTHS = {"name": 32, "response": 24, "verdict": 17, "status": 12, "submitted_at": 26, "feedback": 90, "reason": 120}
+_TEXTS = {"student_id", "part", *_WIDTHS}
+_TRANSLATED = {"verdict": "verdict", "status": "status"}  # columns of codes, and the catalogue's sections for them
+
+
+def workbook_bytes(record: Record, results: Sequence[Result], reviews: Sequence[Review]) -> bytes:
+    """A sheet of totals, one of points by part, one of answers, and the review list."""
+    file, settings = io.BytesIO(), record.settings
+    # In memory, a full disk or a kill leaves no scratch files among the system's.
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        book.set_properties({"title": settings.title, "created": _CREATED})
+        writer = _Writer(book, settings.language, max((len(each.sheet.student.id) for each in results), default=0))
+        writer.sheet("marks", grade_rows(results, len(record.points), settings.zone), frozen=2)
+        writer.sheet("parts", _part_rows(results), frozen=2)
+        if sum(len(result.marks) for result in results if result.submission) <= MOST_DETAILS:
+            writer.sheet("details", detail_rows(results))
+        writer.sheet("review", review_rows(reviews))
+    return file.getvalue()
+
+
+def _part_rows(results: Sequence[Result]) -> Iterator[Row]:
+    """A column for each part that any sheet has. A part that was dropped, or that a student did not get, is empty."""
+    keys = sorted({(mark.problem, mark.part) for result in results for mark in result.marks})
+    yield "student_id", "name", *(f"{problem}{part}" for problem, part in keys)
+    for result in results:
+        marks = result.marks if result.submission else ()
+        points = {(mark.problem, mark.part): mark.points for mark in marks if mark.max_points}
+        yield result.sheet.student.id, result.sheet.student.name, *map(points.get, keys)
+
+
+class _Writer:
+    """Writes tables as sheets with a fixed, filtered header."""
+
+    def __init__(self, book: Any, language: str, id_length: int) -> None:
+        self.book, self.language, self.words = book, language, catalogue(language)
+        self.widths = _WIDTHS | {"student_id": min(max(id_length + 3, 13), 36)}
+        top = {"valign": "top"}
+        self.header = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1F3A5F"})
+        self.text, self.number = book.add_format(top | {"num_format": "@"}), book.add_format(top)
+        prose = book.add_format(top | {"text_wrap": True})
+        self.styles = {"points": book.add_format(top | {"bold": True}), "feedback": prose, "reason": prose}
+
+    def sheet(self, name: str, rows: Iterable[Row], frozen: int = 1) -> None:
+        sheet, rest = self.book.add_worksheet(self.words["workbook"][name]), iter(rows)
+        header = [str(cell) for cell in next(rest)]
+        for column, key in enumerate(header):
+            title = self._title(key)
+            style = self.styles.get(key, self.text if key in _TEXTS else self.number)
+            sheet.set_column(column, column, self.widths.get(key, max(len(title) + 4, 8)), style)
+            sheet.write_string(0, column, title, self.header)
+        words = {at: self.words[_TRANSLATED[key]] for at, key in enumerate(header) if key in _TRANSLATED}
+        row = 0
+        for row, cells in enumerate(rest, 1):
+            for column, cell in enumerate(cells):
+                if isinstance(cell, str):
+                    _write_text(sheet, row, column, words[column][cell] if column in words else cell)
+                elif cell is not None:
+                    sheet.write_number(row, column, cell)
+        sheet.freeze_panes(1, frozen)
+        sheet.autofilter(0, 0, row, len(header) - 1)
+        sheet.ignore_errors({"number_stored_as_text": f"A1:D{row + 1}"})
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
+
+    def _title(self, key: str) -> str:
+        if key.startswith("problem_"):
+            return f"{message(self.language, 'columns.problem')} {key.removeprefix('problem_')}"
+        return str(self.words["columns"].get(key, key))
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str) -> None:
+    text = text if text.isascii() else text.encode(errors="replace").decode()
+    if text.startswith("<r>"):  # XlsxWriter would copy this into the file as its own markup
+        sheet.write_rich_string(row, column, "<", "r", text[2:])
+    elif text:
+        sheet.write_string(row, column, text)

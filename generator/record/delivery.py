@@ -1,0 +1,87 @@
+"""Getting each student their own files: a zip for Moodle's upload of feedback files, and a table for a mail merge."""
+
+import re
+import unicodedata
+import zipfile
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from generator.base.errors import TorsorError, shorten
+from generator.base.files import write_bytes, writing
+from generator.base.tables.write import csv_bytes
+from generator.record.model import Sheet
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """What one student is sent.
+
+    `files` are paths from the build's folder, by the name of their column in the mail merge, and `fields` are its
+    other columns. `participant` is Moodle's number for the student, where it is known better than the roster knows it.
+    """
+
+    sheet: Sheet
+    files: Mapping[str, Path]
+    fields: Mapping[str, str] = field(default_factory=dict)
+    participant: str = ""
+
+    @property
+    def number(self) -> str:
+        number = self.participant or dict(self.sheet.student.lms).get("participant", "")
+        return number if re.fullmatch("[0-9]+", number) else ""
+
+
+def delivery_paths(base: Path) -> tuple[Path, Path]:
+    """The zip and the table that `write_delivery` writes."""
+    return base.with_name(f"{base.name}-moodle.zip"), base.with_name(f"{base.name}-mail-merge.csv")
+
+
+def withdraw(paths: Iterable[Path]) -> None:
+    """Delete files that must no longer be handed out."""
+    for path in paths:
+        try:
+            path.unlink(missing_ok=True)
+        except OSError as error:
+            cause = f"it is out of date and cannot be deleted ({error.strerror})"
+            raise TorsorError(cause, "close any program that has it open and run this again", str(path)) from None
+
+
+def write_delivery(folder: Path, base: Path, parcels: Sequence[Parcel], prefix: str = "") -> list[str]:
+    """Write `base`-mail-merge.csv in a build's folder, and `base`-moodle.zip if any participant number is known.
+
+    In Moodle each file's name starts with `prefix`. Spare and practice sheets are left out. Returns warnings.
+    """
+    archive, table = (folder / path for path in delivery_paths(base))
+    parcels = [parcel for parcel in parcels if parcel.sheet.kind == "student"]
+    write_bytes(table, csv_bytes(_merge_rows(parcels)))
+    if not (known := [parcel for parcel in parcels if parcel.number and parcel.files]):
+        withdraw([archive])
+        return []
+    with writing(archive) as partial, zipfile.ZipFile(partial, "w") as packed:
+        for parcel in known:
+            for path in parcel.files.values():
+                entry = zipfile.ZipInfo(_moodle_name(parcel, prefix + path.name))  # dated 1980, whenever it is made
+                entry.create_system, entry.external_attr = 3, 0o100644 << 16
+                packed.writestr(entry, (folder / path).read_bytes())
+    if not (unknown := [parcel.sheet.student.id for parcel in parcels if parcel.files and not parcel.number]):
+        return []
+    return [
+        f"{archive} lacks {shorten(', '.join(unknown), 200)}, whose Moodle participant number is unknown; "
+        "the assignment's grading worksheet has it: use that as the roster, or grade it with the submissions"
+    ]
+
+
+def _merge_rows(parcels: Sequence[Parcel]) -> Iterator[tuple[str, ...]]:
+    cells = [{**each.fields, **{name: path.as_posix() for name, path in each.files.items()}} for each in parcels]
+    columns = list(dict.fromkeys(name for row in cells for name in row))
+    yield "student_id", "name", "email", *columns
+    for student, row in zip((parcel.sheet.student for parcel in parcels), cells, strict=True):
+        yield student.id, student.name, student.email, *(row.get(name, "") for name in columns)
+
+
+def _moodle_name(parcel: Parcel, file: str) -> str:
+    """Moodle splits a name at its first four underscores: any text, the number, a plugin in two words, the file."""
+    plain = unicodedata.normalize("NFKD", parcel.sheet.student.name).encode("ascii", "ignore").decode()
+    name = " ".join(re.findall("[A-Za-z]+", plain))[:60] or "Participant"
+    return f"{name}_{parcel.number}_assignsubmission_file_{file}"
