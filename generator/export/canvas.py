@@ -1,0 +1,272 @@
+"""Canvas's QTI 1.2. A question there has one box, so each part is a question, complete in itself."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import cache
+from itertools import count
+
+from generator.base.errors import TorsorError
+from generator.base.messages import message
+from generator.base.numbers import machine_number
+from generator.base.units import SUPERSCRIPTS
+from generator.export.bank import Bank, Item, Pool, grouped
+from generator.export.keys import Band
+from generator.export.losses import dealt_alternatives, listed
+from generator.export.markup import Markup, as_html, for_mathjax
+from generator.export.pictures import Album
+from generator.export.posed import Posed, how_to_type, pose
+from generator.export.xml import Element, Tags, archive, document
+from generator.present.model import Picture, Question, Solution
+
+Q = Tags("http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
+P = Tags("http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1")
+RESPONSE = "response1"
+LAST_PLACE = Decimal("0.0001")  # Canvas rounds what is typed to this
+LEAST_TOLERANCE = 10 * LAST_PLACE
+MOST_TEXT = 15_000  # bytes; over 16 KiB, with its addresses written out, a question's text is replaced by an error
+_WIDE = Context(prec=1000, rounding=ROUND_HALF_UP)
+
+
+@dataclass(frozen=True)
+class _Asked:
+    """One part as a question, and the pictures that it shows."""
+
+    element: Element
+    images: tuple[str, ...]
+
+
+class Canvas:
+    """Writes one quiz with a pick-one group for each part, or a quiz for each variant."""
+
+    suffix = ".zip"
+    usual_limit = 100
+
+    def __init__(self, bank: Bank, quiz_per_variant: bool = False) -> None:
+        self.bank, self.language, self.quiz_per_variant = bank, bank.settings.language, quiz_per_variant
+        self.album, self._questions = Album(), cache(self._ask)
+        self.problems = grouped(bank.pools, lambda pool: pool.problem)
+        self.items = [item for item in bank.items if not quiz_per_variant or self._has_its_turn(item)]
+        self.powers = {
+            pool: [_power([band for item in items for band in item.keys[at].right]) for at in range(len(items[0].keys))]
+            for pool, items in grouped(self.items, lambda item: item.pool).items()
+        }
+
+    def _has_its_turn(self, item: Item) -> bool:
+        """Each quiz takes the next `pick` of an entry's alternatives."""
+        pools = [pool for pools in self.problems.values() for pool in pools if pool.entry == item.pool.entry]
+        return (pools.index(item.pool) - (item.number - 1) * item.pool.pick) % len(pools) < item.pool.pick
+
+    def batches(self) -> list[list[Item]]:
+        batches = grouped(self.items, lambda item: item.number if self.quiz_per_variant else item.pool.problem)
+        return [batches[number] for number in sorted(batches)]
+
+    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
+        quizzes = {f"{ident}/{ident}.xml": quiz for ident, quiz in self._quizzes(items, volume)}
+        images = dict.fromkeys(path for item in items for asked in self._questions(item) for path in asked.images)
+        kinds = dict.fromkeys(quizzes, "imsqti_xmlv1p2") | dict.fromkeys(images, "webcontent")
+        resources = (
+            P("resource", P("file", href=path), identifier=path.split("/")[1].split(".")[0], type=kind, href=path)
+            for path, kind in kinds.items()
+        )
+        about = P("metadata", P("schema", "IMS Content"), P("schemaversion", "1.1.3"))
+        manifest = P(
+            "manifest", about, P("organizations"), P("resources", *resources), identifier=f"m{self.bank.ident}"
+        )
+        pictures = {path: self.album.files[path] for path in images}
+        return archive({"imsmanifest.xml": document(manifest), **quizzes, **pictures})
+
+    def warnings(self) -> Iterator[str]:
+        if pools := [pool for pool in self.bank.pools if pool.template.mistakes]:
+            yield f"Canvas gives a listed number full marks, so the named mistakes of {listed(pools)} are left out"
+        scaled = [
+            f"{pool.template.id} ({part.label}) in 1e-{power} {part.unit.spelling}".strip()
+            for pool, powers in self.powers.items()
+            for part, power in zip(pool.template.parts, powers, strict=True)
+            if power
+        ]
+        if scaled:
+            yield f"Canvas keeps four decimals, so these parts are asked in a scaled unit: {', '.join(scaled)}"
+        if self.language == "pt":
+            yield "Canvas reads numbers in each student's own language; set the course's language to Portuguese"
+        if self.quiz_per_variant:
+            return
+        if any(len(pool.template.parts) > 1 for pool in self.bank.pools):
+            yield (
+                "Canvas cannot keep the parts of a random variant together, so each part is a question with data of "
+                "its own; --quiz-per-variant keeps them together"
+            )
+        yield from dealt_alternatives(self.bank)
+        for pools in self.problems.values():
+            if len(pools) > 1:
+                yield (
+                    f"the alternatives {listed(pools)} share their groups, so a student may get parts of each, "
+                    f"weighted like those of {_lead(pools).template.id}"
+                )
+
+    def _quizzes(self, items: Sequence[Item], volume: int) -> Iterator[tuple[str, bytes]]:
+        def quiz(ident: str, title: str, content: Iterator[Element]) -> tuple[str, bytes]:
+            assessment = Q("assessment", Q("section", *content, ident="root_section"), ident=ident, title=title)
+            return ident, document(Q("questestinterop", assessment))
+
+        ident, title = self.bank.ident + (f"-{volume}" if volume else ""), self.bank.settings.title[:200]
+        if not self.quiz_per_variant:
+            yield quiz(ident, title + (f" ({volume})" if volume else ""), self._groups(items))
+            return
+        for number, own in sorted(grouped(items, lambda item: item.number).items()):
+            questions = (asked.element for item in own for asked in self._questions(item))
+            yield quiz(f"{ident}-v{number:03}", f"{title} v{number:03}", questions)
+
+    def _groups(self, items: Sequence[Item]) -> Iterator[Element]:
+        for number, variants in grouped(items, lambda item: item.pool.problem).items():
+            lead = _lead(self.problems[number])
+            parts = lead.template.parts
+            for place, part in enumerate(parts):
+                questions = (
+                    asked.element
+                    for item in variants
+                    for at, asked in enumerate(self._questions(item))
+                    if at * len(parts) // len(item.keys) == place
+                )
+                points = Q("points_per_item", _points(part.spec.points * lead.points / lead.template.points))
+                pick = Q("selection", Q("selection_number", "1"), Q("selection_extension", points))
+                title = f"{message(self.language, 'sheet.problem')} {number} ({part.label})"
+                yield Q(
+                    "section",
+                    Q("selection_ordering", pick),
+                    *questions,
+                    ident=f"{lead.ident}-{part.label}",
+                    title=title,
+                )
+
+    def _ask(self, item: Item) -> list[_Asked]:
+        posed = pose(item, self.bank.settings)
+        return [self._question(item, posed, at) for at in range(len(item.keys))]
+
+    def _question(self, item: Item, posed: Posed, at: int) -> _Asked:
+        images: list[str] = []
+
+        def source(picture: Picture) -> str:
+            images.append(self.album.add(picture))
+            return f"$IMS-CC-FILEBASE$/{images[-1]}"
+
+        markup, question = Markup(self.language, for_mathjax, source), posed.problem.questions[at]
+        ident, power = f"{item.ident}-{question.label}", self.powers[item.pool][at]
+        text = as_html(self._text(markup, posed, at, power))
+        if len(text.encode()) > MOST_TEXT:
+            cause = f"part {question.label}, with the statement, is over the 16 KiB that Canvas allows"
+            raise TorsorError(cause, "shorten the statement", item.pool.template.document.file)
+        said = {"general_fb": as_html(markup.solution(_up_to(posed.solution, question)))} if posed.solution else {}
+        if question.kind == "choice":
+            options = item.pool.template.parts[at].spec.options or ()
+            right = int(item.keys[at].right[0].value)
+            for place, option in enumerate(options):
+                if option.feedback and place != right:
+                    said[f"{_option(place)}_fb"] = as_html(markup.line(posed.scope.line(option.feedback)))
+            labels = (
+                Q("response_label", _material(as_html(option)), ident=_option(place))
+                for place, option in enumerate(markup.options(question))
+            )
+            response = Q("response_lid", Q("render_choice", *labels), ident=RESPONSE, rcardinality="Single")
+            conditions = [_scoring(Q("varequal", _option(right), respident=RESPONSE))]
+        else:
+            box = Q("render_fib", Q("response_label", ident="answer1"), fibtype="Decimal")
+            response = Q("response_str", box, ident=RESPONSE, rcardinality="Single")
+            conditions = [_scoring(*_range(band, power)) for band in item.keys[at].right]
+        score = Q("outcomes", Q("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal"))
+        element = Q(
+            "item",
+            _metadata(question),
+            Q("presentation", _material(text), response),
+            Q("resprocessing", score, *map(_showing, said), *conditions),
+            *(Q("itemfeedback", Q("flow_mat", _material(html)), ident=name) for name, html in said.items()),
+            ident=ident,
+            title=f"{item.name} ({question.label})",
+        )
+        return _Asked(element, tuple(images))
+
+    def _text(self, markup: Markup, posed: Posed, at: int, power: int) -> Iterator[Element]:
+        """The earlier prompts come too, since a part may lean on what they say."""
+        language, questions = self.language, posed.problem.questions
+        question = questions[at]
+        if len(questions) > 1 and not self.quiz_per_variant:
+            yield markup.remark(message(language, "export.own_data"))
+        yield from markup.statement(posed.problem)
+        if at:
+            yield markup.remark(message(language, "export.earlier"))
+            yield from (markup.prompt(replace(earlier, hint=()), with_points=False) for earlier in questions[:at])
+            yield markup.remark(message(language, "export.this_part"))
+        yield markup.prompt(question, with_points=False)
+        if question.kind == "choice":
+            return
+        unit = question.unit.printed
+        if power:
+            unit = f"10{str(-power).translate(SUPERSCRIPTS)} {unit}".strip()
+        if unit:
+            said = message(language, "export.scaled" if power else "export.in_unit", unit=unit)
+            yield markup.tags("p", markup.tags("strong", said))
+        yield markup.remark(how_to_type(language))
+
+
+def _lead(pools: Sequence[Pool]) -> Pool:
+    """The alternative whose parts set a problem's groups: the one with fewest, so that each has some of all."""
+    return min(pools, key=lambda pool: len(pool.template.parts))
+
+
+def _power(bands: Sequence[Band]) -> int:
+    """The power of ten, a multiple of three, that makes some answers large enough for four decimals."""
+
+    def fits(band: Band, power: int) -> bool:
+        if band.tolerance:
+            return (band.high - band.low).scaleb(power) >= 2 * LEAST_TOLERANCE
+        return _kept(band.low, power) == band.low.scaleb(power)
+
+    return next(power for power in count(0, 3) if all(fits(band, power) for band in bands))
+
+
+def _kept(number: Decimal, power: int) -> Decimal:
+    return number.scaleb(power).quantize(LAST_PLACE, context=_WIDE)
+
+
+def _range(band: Band, power: int) -> list[Element]:
+    """The bounds are rounded as a typed answer is, so that nothing within them is rounded out."""
+    low, high = (f"{_kept(bound, power).normalize() + 0:f}" for bound in (band.low, band.high))
+    bounds = [Q("vargte", low, respident=RESPONSE), Q("varlte", high, respident=RESPONSE)]
+    return bounds if band.tolerance else [Q("or", Q("varequal", low, respident=RESPONSE), Q("and", *bounds))]
+
+
+def _up_to(solution: Solution, question: Question) -> Solution:
+    """The working as far as a part's answer."""
+    ends = (at for at, step in enumerate(solution.steps, 1) if any(a.label == question.label for a in step.answers))
+    return replace(solution, steps=solution.steps[: next(ends)])
+
+
+def _option(place: int) -> str:
+    return str(1001 + place)  # Canvas keeps a numeric ident as the answer's id
+
+
+def _points(points: float) -> str:
+    return machine_number(round(points, 6))
+
+
+def _material(html: str) -> Element:
+    return Q("material", Q("mattext", html, texttype="text/html"))
+
+
+def _metadata(question: Question) -> Element:
+    kind = "multiple_choice_question" if question.kind == "choice" else "numerical_question"
+    fields = {"question_type": kind, "points_possible": _points(question.points)}
+    entries = (Q("qtimetadatafield", Q("fieldlabel", name), Q("fieldentry", value)) for name, value in fields.items())
+    return Q("itemmetadata", Q("qtimetadata", *entries))
+
+
+def _scoring(*tests: Element) -> Element:
+    score = Q("setvar", "100", action="Set", varname="SCORE")
+    return Q("respcondition", Q("conditionvar", *tests), score, **{"continue": "No"})
+
+
+def _showing(feedback: str) -> Element:
+    """The condition that shows the general feedback always, and an option's when it is picked."""
+    test = Q("other") if feedback == "general_fb" else Q("varequal", feedback.removesuffix("_fb"), respident=RESPONSE)
+    link = Q("displayfeedback", feedbacktype="Response", linkrefid=feedback)
+    return Q("respcondition", Q("conditionvar", test), link, **{"continue": "Yes"})

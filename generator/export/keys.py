@@ -1,0 +1,166 @@
+"""What earns marks in each part, as lists of ranges: an LMS knows no more than whether a number lies in one."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import ROUND_CEILING, Decimal
+from itertools import combinations, pairwise
+
+import numpy as np
+
+from generator.base.errors import TorsorError
+from generator.base.numbers import FIGURES, machine_number, to_figures
+from generator.solver.batch import Batch, in_si, round_to, run, stack
+from generator.solver.fairness import applies
+from generator.solver.rounding import reaches
+from generator.solver.tolerance import tolerance_of
+from generator.solver.variant import Variant, tidy
+from generator.template.model import Mistake, Part, Step, Template, needed_for
+from generator.template.parts import span_in
+
+TURNS = (0, -1, 1, -2, 2)  # the multiples of a period that are listed
+
+
+@dataclass(frozen=True)
+class Band:
+    """The numbers within `tolerance` of `value`, ends included: a right answer, or what a `mistake` leads to."""
+
+    value: float
+    tolerance: float
+    mistake: Mistake | None = None
+
+    @property
+    def low(self) -> Decimal:
+        return _decimal(self.value) - _decimal(self.tolerance)
+
+    @property
+    def high(self) -> Decimal:
+        return _decimal(self.value) + _decimal(self.tolerance)
+
+    def in_few_digits(self) -> tuple[Decimal, Decimal]:
+        """A value and a tolerance that cover the band, and pass its ends by at most 0.2% of the tolerance."""
+        value, tolerance = _decimal(self.value), _decimal(self.tolerance)
+        if not tolerance:
+            return value, tolerance
+        place = Decimal(1).scaleb(max(tolerance.adjusted() - 3, value.adjusted() - 15))
+        short = value.quantize(place)
+        return short, (tolerance + abs(short - value)).quantize(place, ROUND_CEILING)
+
+
+@dataclass(frozen=True)
+class Key:
+    """One part of one variant. A choice's values are positions. `trial` is what an expression is evaluated for."""
+
+    right: tuple[Band, ...]
+    mistakes: tuple[Band, ...]
+    trial: dict[str, float] = field(default_factory=dict)
+
+
+def _decimal(value: float) -> Decimal:
+    return Decimal(machine_number(value))
+
+
+def written(number: Decimal) -> str:
+    """A number as every importer reads it: a decimal point, no plus sign, and an exponent only for extremes."""
+    number = number.normalize() + 0
+    return f"{number:f}" if -7 < number.adjusted() < 12 else f"{number.normalize():e}".replace("+", "")
+
+
+def keys_of(template: Template, variants: Sequence[Variant], others: Sequence[Variant]) -> list[tuple[Key, ...]]:
+    """The keys of each variant, by part. Expressions take their trial values from the `others`."""
+    columns = []
+    for index, part in enumerate(template.parts):
+        if part.kind == "expression":
+            columns.append(_expression_keys(template, part, others))
+            continue
+        given = _given(template, variants)
+        right = [Band(variant.answers[index], variant.tolerances[index]) for variant in variants]
+        wrong = _mistakes(template, part, given, run(template.steps, given))
+        columns.append([_key(part, band, bands) for band, *bands in zip(right, *wrong, strict=True)])
+    return list(zip(*columns, strict=True))
+
+
+def _given(template: Template, variants: Sequence[Variant]) -> Batch:
+    return in_si(template, stack([variant.parameters for variant in variants])) or {"": np.zeros(len(variants))}
+
+
+def _expression_keys(template: Template, part: Part, others: Sequence[Variant]) -> list[Key]:
+    """An LMS cannot read a formula, so it asks for the formula's value.
+
+    The values are another variant's, since a symbol may be the answer to another part of this one.
+    """
+    values, units = run(template.steps, _given(template, others)), template.units
+    trial = {name: units[name].from_si(values[name]) for name in part.spec.symbols or ()}
+    trial |= {name: round_to(column, FIGURES) for name, column in trial.items() if name not in template.parameters}
+    given = {name: values[name] for name in template.parameters}
+    given |= {name: units[name].to_si(column) for name, column in trial.items()}
+    part = replace(part, kind="number")
+    right = _bands(template, template.steps, part, given)
+    if not all(math.isfinite(band.value + band.tolerance) for band in right):
+        cause = f"part {part.label}: its formula is not finite once its symbols are rounded"
+        raise TorsorError(cause, "add a constraint that keeps them further apart", template.document.file)
+    rows = zip(right, *_mistakes(template, part, given, values), strict=True)
+    return [
+        replace(_key(part, band, bands), trial={name: tidy(column[at]) for name, column in trial.items()})
+        for at, (band, *bands) in enumerate(rows)
+    ]
+
+
+def _bands(template: Template, steps: Sequence[Step], part: Part, given: Batch) -> list[Band]:
+    """What some steps give, and the tolerance around it. A step that is `given` is not worked again."""
+    [reach] = reaches(
+        [step for step in needed_for(steps, [part.answer], given) if step.name not in given], [part], given
+    )
+    with np.errstate(all="ignore"):
+        tolerances = tolerance_of(template, part, reach)
+    return [Band(tidy(a), tidy(b)) for a, b in zip(reach.value.tolist(), tolerances.tolist(), strict=True)]
+
+
+def _mistakes(template: Template, part: Part, given: Batch, values: Batch) -> Iterator[list[Band]]:
+    """The bands of each mistake that reaches a part, most credit first; NaN in a variant where it cannot be made."""
+    for mistake in sorted(template.mistakes, key=lambda each: -each.spec.credit):
+        if part.label in mistake.reaches:
+            bands = zip(_bands(template, mistake.steps, part, given), applies(mistake, values), strict=True)
+            yield [Band(band.value if holds else math.nan, band.tolerance, mistake) for band, holds in bands]
+
+
+def _key(part: Part, right: Band, wrong: Sequence[Band]) -> Key:
+    wrong = [band for band in wrong if math.isfinite(band.value + band.tolerance)]
+    rights = [right]
+    if part.spec.period:
+        period = span_in(part.spec.period, part.unit)
+        wrong = [
+            replace(band, value=band.value - round((band.value - right.value) / period) * period) for band in wrong
+        ]
+        rights, wrong = (
+            [replace(band, value=tidy(band.value + turn * period)) for turn in TURNS for band in bands]
+            for bands in (rights, wrong)
+        )
+    distinct: dict[Decimal, Band] = {to_figures(band.value, 9): band for band in rights}
+    for band in wrong:  # of mistakes that lead to one number, the first earns most
+        distinct.setdefault(to_figures(band.value, 9), band)
+    return Key(tuple(rights), tuple(_apart([band for band in distinct.values() if band.mistake])))
+
+
+def _apart(bands: Sequence[Band]) -> Iterator[Band]:
+    """Bands that do not overlap. An LMS takes the first that fits, where marking takes the one that comes closest."""
+    for band in bands:
+        rivals = [b for b in bands if b is not band and abs(b.value - band.value) < b.tolerance + band.tolerance]
+        yield from _share(band, rivals) if rivals and band.tolerance else [band]
+
+
+def _share(band: Band, rivals: Sequence[Band]) -> Iterator[Band]:
+    """The stretches of a band where no rival that fits is closer."""
+    low, high = band.value - band.tolerance, band.value + band.tolerance
+    cuts = {each.value + side * each.tolerance for each in rivals for side in (-1, 1)}
+    cuts |= {(a.value + b.value) / 2 for a, b in combinations([band, *rivals], 2)}
+    stretches: list[list[float]] = []
+    for start, end in pairwise(sorted({low, high, *(cut for cut in cuts if low < cut < high)})):
+        middle = (start + end) / 2
+        if any(abs(middle - each.value) < min(each.tolerance, abs(middle - band.value)) for each in rivals):
+            continue
+        if stretches and stretches[-1][1] == start:
+            stretches[-1][1] = end
+        else:
+            stretches.append([start, end])
+    yield from (Band(tidy((start + end) / 2), tidy((end - start) / 2), band.mistake) for start, end in stretches)

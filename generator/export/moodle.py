@@ -1,0 +1,162 @@
+"""Moodle XML: a category for each problem, and in it a cloze question for each variant."""
+
+import base64
+import math
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from functools import cache
+
+from lxml import etree
+
+from generator.base.messages import message
+from generator.base.numbers import format_points, machine_number
+from generator.export.bank import Bank, Item, Pool, grouped
+from generator.export.keys import Band, Key, written
+from generator.export.losses import dealt_alternatives, listed
+from generator.export.markup import HTML, Markup, as_html, as_text, for_mathjax
+from generator.export.pictures import compact_svg, file_name
+from generator.export.posed import Posed, how_to_type, pose
+from generator.export.xml import Content, Element, Tags, document
+from generator.present.model import Picture
+
+X = Tags()
+# A box is as wide as its longest answer, which would give away a key of 0. This wrong one makes them all alike.
+FILLER = "%0%-99999999999:0"
+_LIKE_A_GAP = re.compile(r"\{(?=\d*:[A-Z_]+:|#\d+\})")
+_GAP = "<gap/>"
+
+
+class Moodle:
+    """Writes a bank as Moodle XML."""
+
+    suffix = ".xml"
+    usual_limit = 8  # all that PHP lets a request hold, until a site raises it
+
+    def __init__(self, bank: Bank) -> None:
+        self.bank, self.language = bank, bank.settings.language
+        self.problems = grouped(bank.pools, lambda pool: pool.problem)
+        self._question = cache(self._cloze)
+
+    def batches(self) -> list[list[Item]]:
+        return list(grouped(self.bank.items, lambda item: item.pool.problem).values())
+
+    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
+        quiz = X("quiz", "\n")
+        for number, variants in grouped(items, lambda item: item.pool.problem).items():
+            for question in (self._category(number), *map(self._question, variants)):
+                question.tail = "\n"
+                quiz.append(question)
+        return document(quiz)
+
+    def warnings(self) -> Iterator[str]:
+        yield from dealt_alternatives(self.bank)
+        if scaled := [pool for pool in self.bank.pools if not math.isclose(sum(weights(pool)), pool.points)]:
+            yield (
+                f"Moodle takes only whole weights, so the parts of {listed(scaled)} are weighted in the same "
+                "proportion; give each question in the quiz the mark that its category's name says"
+            )
+        if self.language == "pt":
+            yield (
+                "Moodle reads 12,5 as 125 for a student whose own interface is in English; "
+                "force the course's language to Portuguese"
+            )
+
+    def _category(self, number: int) -> Element:
+        pools = self.problems[number]
+        noun = "sheet.point" if pools[0].points == 1 else "sheet.points"
+        points = message(self.language, noun, points=format_points(pools[0].points, self.language))
+        titles = f" {message(self.language, 'maths.or')} ".join(pool.title for pool in pools)
+        place = f"{number:0{len(str(len(self.problems)))}}"  # Moodle sorts by name
+        names = (self.bank.settings.title[:200].strip() or "Torsor", f"{place}. {titles[:200]} ({points})")
+        # A slash nests categories unless it is doubled, and a doubled one at a name's edge would be ambiguous.
+        path = "/".join(_plain(name).strip("/ ").replace("/", "//") for name in names)
+        return X("question", X("category", X("text", path)), type="category")
+
+    def _cloze(self, item: Item) -> Element:
+        posed, files = pose(item, self.bank.settings), dict[str, bytes]()
+
+        def source(picture: Picture) -> str:
+            name = file_name(svg := compact_svg(picture), ".svg")
+            files[name] = svg
+            return f"@@PLUGINFILE@@/{name}"
+
+        markup = Markup(self.language, for_mathjax, source)
+        text = _field("questiontext", _question_text(item, posed, markup), files)
+        files.clear()  # each field holds its own
+        feedback = _field("generalfeedback", as_html(markup.solution(posed.solution) if posed.solution else ()), files)
+        name = X("name", X("text", _plain(item.name)))
+        tags = X("tags", X("tag", X("text", item.pool.template.id[:50])))
+        return X("question", name, text, feedback, X("idnumber", item.ident), tags, type="cloze")
+
+
+def weights(pool: Pool) -> list[int]:
+    """The parts' points if they are whole, or else the least whole numbers in the same proportion."""
+    points = [part.spec.points * pool.points / pool.template.points for part in pool.template.parts]
+    if all(math.isclose(each, round(each)) for each in points):
+        return [round(each) for each in points]
+    least = min(filter(None, points))
+    ratios = [Fraction(each / least).limit_denominator(1000) for each in points]
+    common = math.lcm(*(ratio.denominator for ratio in ratios))
+    return [int(ratio * common) for ratio in ratios]
+
+
+def _plain(name: str) -> str:
+    """Moodle strips what looks like a tag from a name."""
+    return name.replace("<", "‹").replace(">", "›")
+
+
+def _field(tag: str, html: str, files: dict[str, bytes]) -> Element:
+    text = X("text")
+    text.text = etree.CDATA(html)  # type: ignore[assignment]  # escaped instead, it loses the spaces between tags
+    held = (
+        X("file", base64.b64encode(data).decode(), name=n, path="/", encoding="base64") for n, data in files.items()
+    )
+    return X(tag, text, *held, format="html")
+
+
+def _question_text(item: Item, posed: Posed, markup: Markup) -> str:
+    content, gaps = markup.statement(posed.problem), []
+    asked = zip(item.pool.template.parts, posed.problem.questions, item.keys, weights(item.pool), strict=True)
+    for part, question, key, weight in asked:
+        if question.kind == "choice":  # buttons, since a drop-down list cannot show maths
+            content += [markup.prompt(question), HTML("div", HTML("gap"), style="margin-bottom:1em")]
+            answers = (
+                _answer(credit, _escaped(option), markup.line(feedback))
+                for option, (credit, feedback) in zip(markup.options(question), posed.outcomes(part, key), strict=True)
+            )
+            gaps.append(f"{{{weight}:MULTICHOICE_V:{'~'.join(answers)}}}")
+        else:
+            content += [markup.prompt(question), markup.box(question, HTML("gap"))]
+            gaps.append(f"{{{weight}:NUMERICAL:{'~'.join(_numbers(key, posed, markup))}}}")
+    if any(question.kind == "number" for question in posed.problem.questions):
+        content.append(markup.remark(how_to_type(markup.language)))
+    pieces = _LIKE_A_GAP.sub("&#123;", as_html(content)).split(_GAP)
+    return "".join(piece + gap for piece, gap in zip(pieces, [*gaps, ""], strict=True))
+
+
+def _numbers(key: Key, posed: Posed, markup: Markup) -> Iterator[str]:
+    """The first answer that fits is the one that counts, so the right ones lead."""
+
+    def numbers(band: Band) -> str:
+        return ":".join(map(written, band.in_few_digits()))
+
+    in_pop_up = replace(markup, maths=as_text)  # it is made on demand, after MathJax has been over the page
+    yield from (_answer(1, numbers(band), ()) for band in key.right)
+    for band in key.mistakes:
+        if band.mistake:
+            yield _answer(band.mistake.spec.credit, numbers(band), in_pop_up.line(posed.feedback(band.mistake)))
+    yield FILLER
+
+
+def _answer(credit: float, answer: str, feedback: Iterable[Content]) -> str:
+    said = _escaped(content) if (content := list(feedback)) else ""
+    percent = machine_number(round(100 * credit, 2))
+    return ("=" if credit == 1 else f"%{percent}%") + answer + (said and f"#{said}")
+
+
+def _escaped(content: Iterable[Content]) -> str:
+    """HTML within a gap. Moodle decodes entities once, has no escape for ~, and lets a last backslash eat the end."""
+    html = as_html(content).replace("~", "&#126;")
+    return html.replace("&", "&amp;").replace("#", r"\#").replace("}", r"\}") + " "

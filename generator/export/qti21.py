@@ -1,0 +1,200 @@
+"""QTI 2.1: an item for each variant, with all its parts, and a test that picks one variant of each problem."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from generator.base.numbers import machine_number
+from generator.base.text.rich import Line
+from generator.export.bank import Bank, Item, grouped
+from generator.export.keys import Band, Key, written
+from generator.export.markup import Markup
+from generator.export.mathml import mathml
+from generator.export.pictures import Album
+from generator.export.posed import Posed, how_to_type, pose
+from generator.export.xml import Element, Tags, archive, document
+from generator.present.model import Picture, Question
+from generator.template.model import OPTION_LETTERS, Part
+
+Q = Tags("http://www.imsglobal.org/xsd/imsqti_v2p1")
+P = Tags("http://www.imsglobal.org/xsd/imscp_v1p1")
+TEST = "test.xml"
+_LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
+_SCHEMA = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
+_ROOT = {_SCHEMA: f"{Q.namespace} http://www.imsglobal.org/xsd/qti/qtiv2p1/imsqti_v2p1.xsd"}
+
+
+@dataclass(frozen=True)
+class _Rule:
+    """A response that passes the `test` earns a share of the part's points."""
+
+    test: Element
+    credit: float
+    feedback: Line = ()
+
+
+class Qti21:
+    """Writes a bank as a QTI 2.1 package."""
+
+    suffix = ".zip"
+    usual_limit = 50
+
+    def __init__(self, bank: Bank) -> None:
+        self.bank, self.language, self.album = bank, bank.settings.language, Album()
+        self._file = cache(self._item)
+
+    def batches(self) -> list[list[Item]]:
+        return list(grouped(self.bank.items, lambda item: item.pool.entry).values())
+
+    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
+        ident, title = self.bank.ident + (f"-{volume}" if volume else ""), self.bank.settings.title
+        files = {TEST: document(_test(ident, title + (f" ({volume})" if volume else ""), items))}
+        needs = (P("dependency", identifierref=item.ident) for item in items)
+        resources = [
+            P("resource", P("file", href=TEST), *needs, identifier=ident, type="imsqti_test_xmlv2p1", href=TEST)
+        ]
+        for item in items:
+            path = f"{item.ident}.xml"
+            files[path], images = self._file(item)
+            files |= {image: self.album.files[image] for image in images}
+            held = (P("file", href=each) for each in (path, *images))
+            resources.append(P("resource", *held, identifier=item.ident, type="imsqti_item_xmlv2p1", href=path))
+        about = P("metadata", P("schema", "QTIv2.1 Package"), P("schemaversion", "1.0.0"))
+        manifest = P("manifest", about, P("organizations"), P("resources", *resources), identifier=f"m{ident}")
+        return archive({"imsmanifest.xml": document(manifest), **files})
+
+    def warnings(self) -> Iterator[str]:
+        if self.language == "pt":
+            yield "some QTI 2.1 players refuse a decimal comma, so the questions ask for a decimal point"
+
+    def _item(self, item: Item) -> tuple[bytes, list[str]]:
+        """An item's file, and the paths of its pictures."""
+        posed, images = pose(item, self.bank.settings), list[str]()
+
+        def source(picture: Picture) -> str:
+            images.append(self.album.add(picture))
+            return images[-1]
+
+        markup = Markup(self.language, lambda node, display: [mathml(node, display)], source, Q, styled=False)
+        responses, outcomes = [], [_outcome("SCORE", 0), _outcome("MAXSCORE", item.pool.points)]
+        body, processing, feedback = markup.statement(posed.problem), [_set("SCORE", _float("0"))], []
+        for part, question, key in zip(item.pool.template.parts, posed.problem.questions, item.keys, strict=True):
+            rules, said = list(_rules(part, key, posed)), f"FEEDBACK_{part.label}"
+            responses.append(_declaration(question, key))
+            outcomes.append(_flag(said))
+            body += [markup.prompt(question), _interaction(markup, question)]
+            processing += [_set(said, _identifier("NONE")), _condition(rules, question.points, said)]
+            feedback += [
+                _modal(said, f"F{at}", Q("p", f"({part.label}) ", *markup.line(rule.feedback)))
+                for at, rule in enumerate(rules)
+                if rule.feedback
+            ]
+        if any(question.kind == "number" for question in posed.problem.questions):
+            body.append(markup.remark(how_to_type(self.language, needs_point=True)))
+        if posed.solution:
+            outcomes.append(_flag("FEEDBACK"))
+            processing.append(_set("FEEDBACK", _identifier("SOLUTION")))
+            feedback.append(_modal("FEEDBACK", "SOLUTION", *markup.solution(posed.solution)))
+        content = (*responses, *outcomes, Q("itemBody", *body), Q("responseProcessing", *processing), *feedback)
+        about = {"identifier": item.ident, "title": item.name, _LANGUAGE: self.language, **_ROOT}
+        root = Q("assessmentItem", *content, adaptive="false", timeDependent="false", **about)
+        return document(root), list(dict.fromkeys(images))
+
+
+def _test(ident: str, title: str, items: Sequence[Item]) -> Element:
+    def section(name: str, title: str, pick: int, children: list[Element]) -> Element:
+        selection = Q("selection", select=str(min(pick, len(children))))
+        return Q("assessmentSection", selection, *children, identifier=name, title=title, visible="false")
+
+    sections = []
+    for entry, own in grouped(items, lambda item: item.pool.entry).items():
+        pools = [
+            section(
+                pool.ident,
+                pool.title,
+                1,
+                [Q("assessmentItemRef", identifier=i.ident, href=f"{i.ident}.xml") for i in variants],
+            )
+            for pool, variants in grouped(own, lambda item: item.pool).items()
+        ]
+        sections.append(section(f"entry{entry}", title, own[0].pool.pick, pools) if len(pools) > 1 else pools[0])
+    whole = Q("assessmentSection", *sections, identifier="problems", title=title, visible="true")
+    part = Q("testPart", whole, identifier="part", navigationMode="nonlinear", submissionMode="individual")
+    total = Q("outcomeProcessing", _set("SCORE", Q("sum", Q("testVariables", variableIdentifier="SCORE"))))
+    return Q("assessmentTest", _outcome("SCORE", 0), part, total, identifier=ident, title=title, **_ROOT)
+
+
+def _response(label: str) -> str:
+    return f"RESPONSE_{label}"
+
+
+def _declaration(question: Question, key: Key) -> Element:
+    right, is_choice = key.right[0], question.kind == "choice"
+    value = OPTION_LETTERS[int(right.value)] if is_choice else written(right.in_few_digits()[0])
+    about = {"cardinality": "single", "baseType": "identifier" if is_choice else "float"}
+    return Q(
+        "responseDeclaration", Q("correctResponse", Q("value", value)), identifier=_response(question.label), **about
+    )
+
+
+def _interaction(markup: Markup, question: Question) -> Element:
+    response = _response(question.label)
+    if question.kind != "choice":
+        return markup.box(question, Q("textEntryInteraction", responseIdentifier=response, expectedLength="12"))
+    lettered = zip(OPTION_LETTERS, markup.options(question), strict=False)
+    choices = (Q("simpleChoice", *option, identifier=letter) for letter, option in lettered)
+    return Q("choiceInteraction", *choices, responseIdentifier=response, shuffle="false", maxChoices="1")
+
+
+def _rules(part: Part, key: Key, posed: Posed) -> Iterator[_Rule]:
+    def response() -> Element:
+        return Q("variable", identifier=_response(part.label))
+
+    def within(band: Band) -> Element:
+        """Players disagree on the tolerances of `equal`, but not on a pair of bounds."""
+        return Q(
+            "and", Q("gte", response(), _float(written(band.low))), Q("lte", response(), _float(written(band.high)))
+        )
+
+    if part.kind == "choice":
+        for letter, (credit, feedback) in zip(OPTION_LETTERS, posed.outcomes(part, key), strict=False):
+            yield _Rule(Q("match", response(), _identifier(letter)), credit, feedback)
+        return
+    yield from (_Rule(within(band), 1) for band in key.right)
+    for band in key.mistakes:
+        if band.mistake:
+            yield _Rule(within(band), band.mistake.spec.credit, posed.feedback(band.mistake))
+
+
+def _condition(rules: Sequence[_Rule], points: float, said: str) -> Element:
+    branches = []
+    for at, rule in enumerate(rules):
+        score = Q("sum", Q("variable", identifier="SCORE"), _float(machine_number(rule.credit * points)))
+        actions = (_set("SCORE", score), _set(said, _identifier(f"F{at}")))
+        branches.append(Q("responseElseIf" if at else "responseIf", rule.test, *actions))
+    return Q("responseCondition", *branches)
+
+
+def _outcome(name: str, default: float) -> Element:
+    value = Q("defaultValue", Q("value", machine_number(default)))
+    return Q("outcomeDeclaration", value, identifier=name, cardinality="single", baseType="float")
+
+
+def _flag(name: str) -> Element:
+    return Q("outcomeDeclaration", identifier=name, cardinality="single", baseType="identifier")
+
+
+def _modal(outcome: str, value: str, *content: Element) -> Element:
+    return Q("modalFeedback", *content, outcomeIdentifier=outcome, identifier=value, showHide="show")
+
+
+def _set(name: str, value: Element) -> Element:
+    return Q("setOutcomeValue", value, identifier=name)
+
+
+def _float(number: str) -> Element:
+    return Q("baseValue", number, baseType="float")
+
+
+def _identifier(name: str) -> Element:
+    return Q("baseValue", name, baseType="identifier")

@@ -1,0 +1,56 @@
+"""Build XML and zip files, the same bytes every time."""
+
+import io
+import re
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from lxml import etree
+
+Element: TypeAlias = etree._Element
+Content = Element | str
+
+# One of these anywhere makes an importer reject the whole file.
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_EPOCH = (1980, 1, 1, 0, 0, 0)
+
+
+@dataclass(frozen=True)
+class Tags:
+    """Makes the elements of one namespace: `tags("p", "text", child, title="…")`."""
+
+    namespace: str = ""
+
+    def __call__(self, tag: str, /, *children: Content, **attributes: str) -> Element:
+        attributes = {name: _FORBIDDEN.sub(" ", value) for name, value in attributes.items()}
+        if self.namespace:
+            element = etree.Element(f"{{{self.namespace}}}{tag}", attributes, {None: self.namespace})  # type: ignore[dict-item]
+        else:
+            element = etree.Element(tag, attributes)
+        last = None
+        for child in children:
+            if not isinstance(child, str):
+                element.append(last := child)
+            elif last is None:
+                element.text = (element.text or "") + _FORBIDDEN.sub(" ", child)
+            else:
+                last.tail = (last.tail or "") + _FORBIDDEN.sub(" ", child)
+        return element
+
+
+def document(root: Element) -> bytes:
+    """A whole XML file."""
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="utf-8") + b"\n"
+
+
+def archive(files: Mapping[str, bytes]) -> bytes:
+    """A zip file that records neither the time nor the system that made it."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as zipped:
+        for name, data in files.items():
+            entry = zipfile.ZipInfo(name, _EPOCH)
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            zipped.writestr(entry, data, zipfile.ZIP_STORED if name.endswith(".png") else zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()

@@ -1,0 +1,127 @@
+"""From an assignment, a template or the library to a question bank."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from generator.base import limits
+from generator.base.errors import TorsorError, did_you_mean
+from generator.base.files import write_bytes
+from generator.base.messages import LANGUAGES, message
+from generator.base.schema import Text, find_all
+from generator.base.yamlfile import parse_yaml, read_source
+from generator.export.bank import Writer, draw_bank
+from generator.export.canvas import Canvas
+from generator.export.losses import losses
+from generator.export.moodle import Moodle
+from generator.export.qti21 import Qti21
+from generator.export.split import split as split_bank
+from generator.record.assignment import load_assignment
+from generator.record.model import Slot
+from generator.record.settings import Settings
+from generator.template.library import built_in, find, locate
+from generator.template.model import Template
+
+LIBRARY = "library"
+FORMATS = {"moodle": Moodle, "canvas": Canvas, "qti21": Qti21}
+
+
+@dataclass(frozen=True)
+class Exported:
+    """The files of a bank, and all that the instructor should know before importing them."""
+
+    files: tuple[Path, ...]
+    warnings: tuple[str, ...]
+
+
+def export(
+    source: str | Path,
+    out: str | Path,
+    *,
+    format: str,
+    variants: int = 20,
+    language: str | None = None,
+    seed: str | None = None,
+    quiz_per_variant: bool = False,
+    split: float | None = None,
+) -> Exported:
+    """Write so many variants of each problem to the file `out`, for "moodle", "canvas" or "qti21".
+
+    `source` is an assignment's path, a template's id or path, or "library". `language` and `seed` take the place of an
+    assignment's. With `split`, a bank of more megabytes than that goes into numbered files.
+    """
+    _check(format, variants, language, quiz_per_variant, split)
+    out, warnings = Path(out), list[str]()
+    if out.suffix.lower() != (suffix := FORMATS[format].suffix) or out.is_dir():
+        raise TorsorError(f"a {format} bank is a {suffix} file", f"name one, as in --out bank{suffix}", str(out))
+    settings, slots, templates = _load(source, language, seed)
+    bank = draw_bank(settings, slots, templates, variants, warnings.append)
+    writer: Writer = Canvas(bank, True) if quiz_per_variant else FORMATS[format](bank)
+    files = _files(writer, out, split)
+    warnings += [*_untranslated(templates, settings.language), *losses(bank), *writer.warnings()]
+    warnings += _about_files(writer, files, split)
+    for path, data in files.items():
+        write_bytes(path, data)
+    return Exported(tuple(files), tuple(dict.fromkeys(warnings)))
+
+
+def _check(format: str, variants: int, language: str | None, quiz_per_variant: bool, split: float | None) -> None:
+    if format not in FORMATS:
+        raise TorsorError(f"unknown format {format}", did_you_mean(format, FORMATS, f"use {', '.join(FORMATS)}"))
+    if not 1 <= variants <= limits.EXPORT_VARIANTS:
+        raise TorsorError(f"cannot export {variants} variants", f"ask for 1 to {limits.EXPORT_VARIANTS}")
+    if language is not None and language not in LANGUAGES:
+        raise TorsorError(f"unknown language {language}", f"use {' or '.join(LANGUAGES)}")
+    if quiz_per_variant and format != "canvas":
+        raise TorsorError(
+            "--quiz-per-variant is for Canvas", f"leave it out: {format} keeps a variant's parts together"
+        )
+    if split is not None and not split > 0:
+        raise TorsorError(f"cannot split into files of {split:g} MB", "give a size above zero, as in --split 2")
+
+
+def _load(
+    source: str | Path, language: str | None, seed: str | None
+) -> tuple[Settings, list[Slot], dict[str, Template]]:
+    chosen = {name: str(value) for name, value in (("language", language), ("seed", seed)) if value is not None}
+    if str(source) == LIBRARY:
+        found, title = [find(name) for name in built_in()], message(language or "en", "export.library")
+    elif _is_assignment(path := locate(source)):
+        loaded = load_assignment(path)
+        return loaded.settings.model_copy(update=chosen), list(loaded.slots), dict(loaded.templates)
+    else:
+        found, title = [find(source)], ""
+    settings = Settings(title=title or found[0].id, seed="0").model_copy(update=chosen)
+    return settings, [Slot((template.id,)) for template in found], {template.id: template for template in found}
+
+
+def _is_assignment(path: Path) -> bool:
+    data = parse_yaml(read_source(path), str(path)).data
+    return isinstance(data, dict) and ("problems" in data or "seed" in data) and "statement" not in data
+
+
+def _files(writer: Writer, out: Path, split: float | None) -> dict[Path, bytes]:
+    whole = writer.write([item for batch in writer.batches() for item in batch])
+    if split is None or len(whole) <= split * limits.MEGABYTE:
+        return {out: whole}
+    volumes = split_bank(writer, split * limits.MEGABYTE)
+    width = len(str(len(volumes)))
+    return {out.with_stem(f"{out.stem}-{n:0{width}}"): writer.write(items, n) for n, items in enumerate(volumes, 1)}
+
+
+def _untranslated(templates: dict[str, Template], language: str) -> Iterator[str]:
+    for name, template in templates.items():
+        if any(text.lacks(language) for _, text in find_all(template.spec, Text)):
+            yield f"{name}: some of its text has no {language} version, so another language is used"
+
+
+def _about_files(writer: Writer, files: dict[Path, bytes], split: float | None) -> Iterator[str]:
+    largest = max(files, key=lambda path: len(files[path]))
+    size = len(files[largest]) / limits.MEGABYTE
+    if split is not None and size > split:
+        yield f"{largest.name} is {size:.2g} MB, since one variant cannot be split further"
+    elif split is None and size > writer.usual_limit:
+        limit = writer.usual_limit
+        yield f"{largest.name} is {size:.1f} MB, and many sites take only {limit} MB; --split {limit} divides it"
+    if len(files) > 1 and not isinstance(writer, Moodle):
+        yield "each package holds a quiz of its own, with a share of the questions; import them all"
