@@ -85,7 +85,7 @@ def _worked(template: Template, parameters: dict, error: str, rng: np.random.Gen
 
 
 def honest_answers(record: Record, errors: Sequence[str], rng: np.random.Generator) -> list[Answers]:
-    """Each sheet's answers, to three or four figures, with about a fifth wrong. Some students err far more than others."""
+    """Each sheet's answers, to three or four figures, with about a fifth wrong; some students err far more."""
     sheets: list[Answers] = [{} for _ in record.sheets]
     weakness, figures = rng.gamma(3, 1 / 3, len(sheets)), rng.integers(3, 5, len(sheets))
     for name, template in record.templates.items():

@@ -103,7 +103,7 @@ class _Problem:
             is_traced[at, rows] = [mark.verdict in ("mistake", "follow_through") for mark in column]
             is_right = within(template.parts[index], self.values[at], self.keys[at], self.tolerances[at])
             self.is_wrong[at] = np.isfinite(self.values[at]) & ~is_right
-        # Two people can hit on the same guess, so an answer is a student's own only if it looks worked from their sheet.
+        # Two people can hit on the same guess, so only answers that look worked from their own sheet can be taken.
         with np.errstate(all="ignore"):
             is_worked = is_traced | (np.abs(np.log10(np.abs(self.values / self.keys))) <= 1)
         self.worked = np.where(is_worked & ~has_figures(self.values, SAME_FIGURES - 1), self.values, np.nan)

@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from generator.base.messages import message
+from generator.grader.borrowing import Borrowing, find_borrowing
+from generator.grader.report.doubts import Doubt, doubt_about
 from generator.grader.report.statistics import Item, Spread, items_of, spread_of
 from generator.grader.results import Result
 from generator.grader.review import Review
@@ -15,10 +18,36 @@ class Findings:
 
     spread: Spread | None
     items: tuple[Item, ...]
-    warnings: tuple[str, ...] = ()
-    reviews: tuple[Review, ...] = ()
+    doubts: tuple[Doubt, ...]
+    borrowings: tuple[Borrowing, ...]
+    warnings: tuple[str, ...]
+    reviews: tuple[Review, ...]
 
 
 def analyse(record: Record, results: Sequence[Result]) -> Findings:
     """Study the class's results. No mark changes."""
-    return Findings(spread_of(results), tuple(items_of(record, results)))
+    language, items = record.settings.language, tuple(items_of(record, results))
+    doubts = tuple(doubt for item in items if (doubt := doubt_about(item, language)))
+    borrowings = tuple(find_borrowing(record, results))
+    warnings = [
+        f"the key of {doubt.item.template.id}, part {doubt.item.part.label}, may be at fault: {doubt.reason('en')}"
+        for doubt in doubts
+    ]
+    if borrowings:
+        warnings.append(
+            f"{len(borrowings)} student(s) gave wrong answers that fit another student's sheet; "
+            "the report has the evidence, and no mark was changed"
+        )
+    reviews = (*(_key_review(each, language) for each in doubts), *(_source_review(b, language) for b in borrowings))
+    return Findings(spread_of(results), items, doubts, borrowings, tuple(warnings), reviews)
+
+
+def _key_review(doubt: Doubt, language: str) -> Review:
+    item = doubt.item
+    reason = message(language, "doubt.review", template=item.template.id, reason=doubt.reason(language))
+    return Review(reason, "", ", ".join(map(str, item.problems)), item.part.label)
+
+
+def _source_review(borrowing: Borrowing, language: str) -> Review:
+    fields = {"right": borrowing.right, "wrong": borrowing.wrong, "source": borrowing.source.student.id}
+    return Review(message(language, "borrowing.review", **fields), borrowing.sheet.student.id)
