@@ -1,10 +1,10 @@
 """The engines that make PDF."""
 
-from typing import Literal, Protocol
+from typing import Literal, Protocol, get_args
 
+from generator.base.errors import TorsorError, did_you_mean, shorten
 from generator.record.model import Look
 from generator.render.documents import Document
-from generator.render.weasy import WeasyEngine
 
 EngineName = Literal["weasyprint", "typst"]
 
@@ -15,5 +15,14 @@ class Engine(Protocol):
 
 
 def start_engine(name: str, look: Look) -> Engine:
-    """An engine, ready for one assignment's documents."""
-    return WeasyEngine(look)
+    """An engine, ready for one assignment's documents, or an error that says why it cannot be."""
+    if name == "weasyprint":
+        from generator.render.weasy import WeasyEngine
+
+        return WeasyEngine(look)
+    if name == "typst":
+        from generator.render.typst_engine import TypstEngine
+
+        return TypstEngine(look)
+    known = get_args(EngineName)
+    raise TorsorError(f"there is no engine {shorten(name)!r}", did_you_mean(name, known, f"use {' or '.join(known)}"))

@@ -1,23 +1,27 @@
 """A document as HTML, through Jinja layouts that an instructor can override."""
 
 import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import ChoiceLoader, FileSystemLoader, FunctionLoader, PrefixLoader, StrictUndefined, TemplateNotFound
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from generator.base import fonts
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.messages import message
-from generator.figures.images import data_uri
 from generator.record.model import Look
-from generator.render import markup
+from generator.render import arrange, markup
+from generator.render.bands import bands_of
 from generator.render.compose import points_text
 from generator.render.documents import Document, Handout
 from generator.template.model import OPTION_LETTERS
 
 LAYOUTS = Path(__file__).parent / "layout"
+FILTERS = ("line", "blocks", "maths", "equation", "figure", "art")
+ARRANGERS = ("stands_beside", "statement_width", "lead_of", "part_columns", "working_height", "id_width", "mark_of")
 
 
 def style_sheet(fonts_url: str) -> str:
@@ -34,38 +38,54 @@ def style_sheet(fonts_url: str) -> str:
 class Layouts:
     """The layouts of one assignment. An instructor's file can extend ours as `torsor/NAME`."""
 
-    def __init__(self, look: Look) -> None:
+    def __init__(self, look: Look, draw: markup.Draw = markup.as_svg) -> None:
         known = [file.name for file in sorted(LAYOUTS.glob("*.html"))]
         for name in look.layouts:
             if name not in known:
                 cure = did_you_mean(name, known, f"the layouts are {', '.join(known)}")
                 raise TorsorError(f"the layout folder holds {name}, which Torsor has no use for", cure)
         ours = FileSystemLoader(LAYOUTS)
+        # With its name for a file name, a layout shows in a traceback.
+        theirs = FunctionLoader(lambda name: (look.layouts[name], name, None) if name in look.layouts else None)
         self.look = look
         self.environment = ImmutableSandboxedEnvironment(
-            loader=ChoiceLoader([DictLoader(look.layouts), ours, PrefixLoader({"torsor": ours})]),
+            loader=ChoiceLoader([theirs, ours, PrefixLoader({"torsor": ours})]),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
         )
-        self.environment.filters |= {
-            name: getattr(markup, name) for name in ("line", "blocks", "maths", "equation", "figure")
+        self.environment.filters |= {name: partial(getattr(markup, name), draw=draw) for name in FILTERS}
+        self.environment.globals |= {
+            "logo": arrange.logo_uri(look) if look.logo else "",
+            "logo_size": arrange.logo_size(look) if look.logo else (0, 0),
+            "letters": OPTION_LETTERS,
+            "beside_width": arrange.BESIDE_WIDTH,
+            "bands_of": bands_of,
+            **{name: getattr(arrange, name) for name in ARRANGERS},
         }
-        logo = data_uri(look.logo_name, look.logo) if look.logo else ""
-        self.environment.globals |= {"logo": logo, "letters": OPTION_LETTERS, "beside_width": markup.BESIDE_WIDTH}
+        for name in look.layouts:
+            with self._blaming(name):
+                self.environment.get_template(name)
 
     def html(self, document: Document) -> str:
         """A whole page, without its style sheet."""
         name, language = document.kind if isinstance(document, Handout) else "table", document.heading.language
         say, points = partial(message, language), partial(points_text, language=language)
-        try:
+        with self._blaming(" or ".join(self.look.layouts)):
             return self.environment.get_template(f"{name}.html").render(document=document, say=say, points=points)
+
+    @contextmanager
+    def _blaming(self, suspects: str) -> Iterator[None]:
+        """Report a failure as a fault in the instructor's layouts, if there are any."""
+        try:
+            yield
         except Exception as error:
             if not self.look.layouts or isinstance(error, TorsorError):
                 raise
-            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename == "<template>"]
-            file = error.name if isinstance(error, TemplateSyntaxError) else " or ".join(self.look.layouts)
+            frames = [f for f in traceback.extract_tb(error.__traceback__) if f.filename in self.look.layouts]
+            file, line = (frames[-1].filename, frames[-1].lineno) if frames else (suspects, None)
+            cause = f"there is no layout {error.name}" if isinstance(error, TemplateNotFound) else str(error)
             cure = "mend the file in the assignment's layout folder"
-            raise TorsorError(f"the layout fails: {error}", cure, file, frames[-1].lineno if frames else None) from None
+            raise TorsorError(f"the layout fails: {cause}", cure, file, line) from None

@@ -1,15 +1,21 @@
 """PDF through WeasyPrint."""
 
 import contextlib
+import gc
 import io
 import sys
+from collections.abc import Iterator
 from typing import Any
 
 from generator.base import fonts
 from generator.base.errors import TorsorError
 from generator.record.model import Look
-from generator.render.documents import Document, Handout
+from generator.render import markup
+from generator.render.art import Art
+from generator.render.documents import Document
+from generator.render.finish import finish
 from generator.render.html import Layouts, style_sheet
+from generator.render.stencils import Stencils, uri_of
 
 PANGO_CURES = {
     "darwin": "install it with: brew install pango",
@@ -25,7 +31,8 @@ def import_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        cure = f"{PANGO_CURES.get(sys.platform, PANGO_CURES['linux'])}; or use --engine typst, or --no-pdf"
+        others = "or pip install 'torsor[fast]' and use --engine typst, or use --no-pdf"
+        cure = f"{PANGO_CURES.get(sys.platform, PANGO_CURES['linux'])}; {others}"
         raise TorsorError("PDFs need the system library Pango, which was not found", cure) from None
     return weasyprint
 
@@ -35,7 +42,8 @@ class WeasyEngine:
 
     def __init__(self, look: Look) -> None:
         self.weasyprint = weasyprint = import_weasyprint()
-        self.layouts = Layouts(look)
+        self.layouts, self.stencils = Layouts(look, self._draw), Stencils()
+        self.images: dict[str, Any] = {}
         self.fonts = weasyprint.text.fonts.FontConfiguration()
         # Only our own style sheet may read files, for its fonts. A page reaches nothing but the data within it.
         self.fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
@@ -47,7 +55,27 @@ class WeasyEngine:
             self.styles.append(weasyprint.CSS(string=look.css, font_config=self.fonts, url_fetcher=self.fetcher))
 
     def pdf(self, document: Document) -> bytes:
-        """One document's PDF. A sheet's answer boxes are form fields."""
-        page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
-        has_fields = isinstance(document, Handout) and document.kind == "sheet"
-        return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, pdf_forms=has_fields))
+        """One document's PDF."""
+        self.stencils = Stencils()
+        with _without_collecting():
+            page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
+            draft = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images)
+            del page
+        return finish(draft, document, self.stencils)
+
+    def _draw(self, art: Art, style: str) -> str:
+        if (number := self.stencils.add(art)) is None:
+            return markup.as_svg(art, style)
+        return f'<img class="art" src="{uri_of(number)}" style="{style}">'
+
+
+@contextlib.contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Hold off the garbage collector: a layout's many boxes all live until its end, so looking at them is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -111,7 +111,8 @@ def _shape(*points: Point) -> Box:
     return Box(max(x for x, _ in points), -min(y for _, y in points), max(y for _, y in points), (), (points,))
 
 
-def _bar(width: float, top: float, thickness: float) -> Box:
+def bar(width: float, top: float, thickness: float) -> Box:
+    """A level rule."""
     return _shape((0, top), (width, top), (width, top + thickness), (0, top + thickness))
 
 
@@ -125,7 +126,7 @@ def _fraction(node: Fraction, size: float, display: bool, tight: bool) -> Box:
     return combine(
         width + 2 * margin,
         (margin + (width - above.width) / 2, -up, above),
-        (margin, 0.0, _bar(width, -(AXIS + RULE / 2) * size, RULE * size)),
+        (margin, 0.0, bar(width, -(AXIS + RULE / 2) * size, RULE * size)),
         (margin + (width - below.width) / 2, down, below),
     )
 
@@ -204,7 +205,7 @@ def _bracket(mark: str, reach: float, size: float) -> Box:
 
 
 def _accent(base: Box, mark: str, size: float) -> Box:
-    over = _bar(0.85 * base.width, -RULE * size, RULE * size) if mark == "¯" else None
+    over = bar(0.85 * base.width, -RULE * size, RULE * size) if mark == "¯" else None
     over = over or _text(mark, size * (0.6 if mark == "→" else 1.0), False)
     x = (base.width - over.width) / 2 + 0.05 * size
     return combine(base.width, (0.0, 0.0, base), (x, -base.ascent - 0.09 * size - over.descent, over))

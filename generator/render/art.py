@@ -1,0 +1,112 @@
+"""Maths and figures: what Torsor draws itself, and an engine only finds room for."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+
+from generator.base.maths.breaking import set_inline, set_lines
+from generator.base.maths.layout import Box
+from generator.base.maths.svg import FONT_FAMILY, svg_elements
+from generator.base.maths.tree import Node, Token, items_of, plain_text
+from generator.base.text.rich import Inline, Line, Maths, Words
+from generator.figures.drawing import Drawing
+from generator.present.model import Picture
+
+TEXT_SIZE = 10.5  # this and every length here is in points
+TEXT_WIDTH = 480.0  # of A4, the narrower paper
+EQUATION_WIDTH = 440.0
+INLINE_WIDTH = 200.0  # wider maths within a line comes in pieces, between which the line can break
+FIGURE_HEIGHT = 600.0
+CAPTION_WIDTH = 150.0  # at least
+MARGIN = 0.3  # around set maths, for ink that strays from its box
+
+NO_BREAK = "\u00a0"
+_RELATIONS = "=≈≠≤≥<>"
+_AROUND_RELATION = re.compile(f" (?=[{_RELATIONS}](?: |$))|(?<=[ {NO_BREAK}][{_RELATIONS}]) ")
+
+
+@dataclass(frozen=True)
+class Art:
+    """Set maths or a drawing, at the size that it has on the page. `depth` of its height is below the baseline."""
+
+    source: Box | Drawing
+    width: float
+    height: float
+    depth: float = 0.0
+    label: str = ""
+
+    def svg(self) -> str:
+        """A standalone SVG, whose text needs our fonts."""
+        if isinstance(self.source, Drawing):
+            return self.source.svg()
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{self.width:.2f}pt" height="{self.height:.2f}pt" '
+            f'viewBox="0 0 {self.width:.2f} {self.height:.2f}" font-family="{FONT_FAMILY}" fill="currentColor">'
+            f"{svg_elements(self.source, 0.0, self.height - self.depth)}</svg>"
+        )
+
+
+def art_of(box: Box, label: str = "") -> Art:
+    """The art of set maths."""
+    height = max(box.ascent + box.descent, 0.0) + 2 * MARGIN
+    return Art(box, box.width + MARGIN, height, box.descent + MARGIN, label)
+
+
+def figure_art(picture: Picture, width: float = TEXT_WIDTH) -> Art:
+    """A figure, scaled down if it is wider than `width` or too tall for a page."""
+    drawing = picture.drawing
+    scale = min(1.0, width / max(drawing.width, 1.0), FIGURE_HEIGHT / max(drawing.height, 1.0))
+    return Art(drawing, max(drawing.width * scale, 1.0), max(drawing.height * scale, 1.0), 0.0, picture.alt)
+
+
+def item_width(width: float) -> float:
+    """The room for maths in an item of a list."""
+    return max(width - 16, 60.0)
+
+
+def cell_width(width: float, columns: int) -> float:
+    """The room for maths in a cell of a table."""
+    return min(max(width / columns - 14, 30.0), INLINE_WIDTH)
+
+
+def equation_art(node: Node, width: float = EQUATION_WIDTH) -> list[Art]:
+    """The lines of an equation. The first bears the whole of it in words."""
+    first, *rest = set_lines(node, TEXT_SIZE, width)
+    return [art_of(first, plain_text(node)), *map(art_of, rest)]
+
+
+@lru_cache(maxsize=2048)
+def _inline(node: Node, width: float) -> tuple[Words | Art, ...]:
+    if isinstance(node, Token) and node.kind != "variable":
+        return (Words(node.text),)
+    first, *rest = set_inline(node, TEXT_SIZE, width)
+    return art_of(first, plain_text(node)), *(piece for box in rest for piece in (Words(" "), art_of(box)))
+
+
+def pieces(line: Line, width: float = INLINE_WIDTH) -> Iterator[Words | Art]:
+    """A line as words and art, with a symbol, its equals sign and its value bound together."""
+    for before, item in pairwise((None, *_joined(line))):
+        if isinstance(item, Maths):
+            yield from _inline(item.node, width)
+        elif item is not None:
+            text = _AROUND_RELATION.sub(NO_BREAK, item.text)
+            yield replace(item, text=NO_BREAK + text[1:] if text[:1] == " " and _awaits_value(before) else text)
+
+
+def _joined(line: Line) -> list[Inline]:
+    """A line with neighbours in one style run together."""
+    items: list[Inline] = []
+    for item in line:
+        last = items[-1] if items else None
+        if isinstance(item, Words) and isinstance(last, Words) and replace(item, text=last.text) == last:
+            items[-1] = replace(last, text=last.text + item.text)
+        else:
+            items.append(item)
+    return items
+
+
+def _awaits_value(item: Inline | None) -> bool:
+    last = items_of(item.node)[-1:] if isinstance(item, Maths) else ()
+    return any(isinstance(token, Token) and token.kind == "relation" for token in last)

@@ -1,0 +1,225 @@
+// Every document of the typst engine, from the data of typst_data.py. It mirrors style.css and the HTML layouts.
+#let data = json(bytes(sys.inputs.data))
+#let say = data.say
+#let grey = luma(85)
+
+// A place for finish.py to find.
+#let mark(name, width: 100%, height: 1pt, stroke: none) = link(
+  "torsor:" + name,
+  box(width: width, height: height, stroke: stroke),
+)
+
+// Lines are as tall as in CSS: `leading` times the size, shared about the font's own height.
+#let sized(size, leading, body) = text(
+  size: size,
+  top-edge: 0.762em + (leading - 1) * 0.5em,
+  bottom-edge: -0.238em - (leading - 1) * 0.5em,
+  body,
+)
+
+#set document(title: data.name, date: none)
+#set text(font: ("Torsor Serif", "Torsor Extra"), lang: data.language, size: 10.5pt, hyphenate: false, overhang: false)
+#set text(top-edge: 0.922em, bottom-edge: -0.398em)
+#set par(leading: 0pt, spacing: 0pt, linebreaks: "simple")
+#set block(spacing: 0pt)
+#set page(
+  paper: data.paper,
+  margin: (top: 15mm, x: 20mm, bottom: 18mm),
+  footer-descent: 6.5mm,
+  footer: context text(8.5pt, grey)[#data.footer#h(1fr)#say.page #here().page() #say.of #counter(page).final().first()],
+  foreground: if data.kind == "sheet" { place(bottom, dy: -18mm, mark("foot", width: 1pt)) },
+)
+
+// Text and art
+
+#let picture(art, unit: 1pt) = {
+  let (width, height, _) = art.size
+  let size = (width: width * unit, height: height * unit, fit: "stretch")
+  if "svg" in art { image(bytes(art.svg), format: "svg", ..size) } else {
+    image(bytes(art.pixels), format: (encoding: "rgb8", width: 2, height: 1), ..size)
+  }
+}
+
+#let words(piece) = {
+  let body = piece.chunks.map(text).join(box())
+  if "bold" in piece.styles { body = text(weight: "bold", body) }
+  if "italic" in piece.styles { body = text(style: "italic", body) }
+  if "code" in piece.styles { body = highlight(fill: luma(238), top-edge: 0.76em, extent: 0.5pt, body) }
+  body
+}
+
+#let run(pieces) = {
+  []
+  for piece in pieces {
+    if type(piece) == str { text(piece) } else if "chunks" in piece { words(piece) } else {
+      box(baseline: piece.size.last() * 1em / 10.5, picture(piece, unit: 1em / 10.5))
+    }
+  }
+}
+
+#let data-table(rows) = align(center, block(above: 4pt, below: 6pt, stroke: (y: 0.8pt), table(
+  columns: rows.first().len(),
+  stroke: none,
+  inset: (x: 7pt, y: 1.5pt),
+  align: center + horizon,
+  table.header(..rows.first().map(cell => strong(run(cell))), table.hline(stroke: 0.4pt)),
+  ..rows.slice(1).join(default: ()).map(run),
+)))
+
+#let blocks(items, gap: 4pt) = for item in items {
+  if "paragraph" in item { block(below: gap, run(item.paragraph)) } else if "equation" in item {
+    for art in item.equation { block(spacing: 4pt, inset: (left: 22pt), picture(art)) }
+  } else if "rows" in item { data-table(item.rows) } else {
+    let marker(at) = align(right, if item.numbered [#(at + 1).#h(3pt)] else [•#h(5pt)])
+    let cells = item.items.enumerate().map(((at, inner)) => (marker(at), blocks(inner, gap: 0pt)))
+    block(below: gap, grid(columns: (16pt, 1fr), ..cells.flatten()))
+  }
+}
+
+#let captioned(figure) = align(center, {
+  picture(figure.art)
+  if figure.caption != () { block(text(9pt, run(figure.caption))) }
+})
+
+#let figures(items) = if items != () {
+  let boxes = items.map(figure => box(width: figure.width * 1pt, inset: (y: 4pt), captioned(figure)))
+  align(center, block(boxes.join(h(16pt, weak: true))))
+}
+
+// Keep something on one page, if any page can hold it.
+#let together(fits, sticky: false, above: 0pt, body) = {
+  let whole(breakable) = block(width: 100%, breakable: breakable, sticky: sticky and not breakable, above: above, body)
+  if fits { whole(false) } else {
+    context whole(measure(body, width: page.width - 40mm).height > page.height - 33mm - above)
+  }
+}
+
+// The parts of a section
+
+#let prompt(question) = {
+  run(question.prompt) + text(8.5pt, grey, question.worth)
+  for (letter, option) in question.options { grid(columns: (14pt, 1fr), strong(letter + "."), run(option)) }
+  if question.hint != () { block(text(9pt, run(question.hint))) }
+}
+
+#let problem(section, asked: none) = {
+  block(below: 4pt, sticky: true, grid(
+    columns: (1fr, auto),
+    column-gutter: 8pt,
+    text(12pt)[#strong[#say.problem #section.number]#h(9pt)#emph(run(section.title))],
+    pad(top: 2pt, text(9.5pt, section.score)),
+  ))
+  if section.beside {
+    let figure = section.figures.first()
+    let cells = (blocks(section.statement) + asked, captioned(figure))
+    block(below: 4pt, grid(columns: (1fr, figure.width * 1pt), column-gutter: 14pt, ..cells))
+  } else { blocks(section.statement) + figures(section.figures) + asked }
+}
+
+#let parts(section) = {
+  let (symbol, unit) = section.columns
+  let level(body) = grid.cell(inset: (top: 3pt), body)
+  let rows = for question in section.questions {
+    let field = "field/" + section.number + question.label
+    let lead = pad(right: 4pt, align(right, run(question.lead)))
+    (level("(" + question.label + ")"),)
+    if question.kind == "expression" {
+      let cells = (pad(top: 7pt, lead), mark(field, height: 10mm, stroke: 0.6pt))
+      let answer = block(above: 2pt, grid(columns: (1fr, 105mm), ..cells))
+      (grid.cell(colspan: 3, inset: (top: 3pt), prompt(question) + answer), [])
+    } else {
+      (level(prompt(question)), level(lead), mark(field, height: 7mm, stroke: 0.6pt), level(h(4pt) + question.unit))
+    }
+  }
+  set grid.cell(breakable: false)
+  grid(columns: (20pt, 1fr, (symbol + 10) * 1pt, 35mm, (unit + 4) * 1pt), row-gutter: 3pt, ..rows)
+}
+
+#let working(height) = block(above: 5pt, breakable: false, {
+  place(dx: 4pt, dy: 2pt, text(8pt, luma(119), emph(say.working)))
+  mark("working", height: height * 1pt)
+})
+
+#let asked(section) = grid(
+  columns: (20pt, 1fr),
+  ..section.questions.map(question => ("(" + question.label + ")", prompt(question))).flatten(),
+)
+
+#let remarks(items) = block(above: 3pt, grid(
+  columns: (20pt, 1fr, 36mm),
+  stroke: (y: 0.4pt + luma(170)),
+  inset: (y: 3pt),
+  ..for remark in items {
+    let body = {
+      if remark.question != none { prompt(remark.question) }
+      if remark.response != () { block[#say.yours #strong(run(remark.response))] }
+      if remark.why != () { block(emph(run(remark.why))) }
+    }
+    let verdict = align(right)[#remark.mark #strong(remark.verdict)\ #remark.score]
+    ("(" + remark.label + ")", body, verdict).map(grid.cell.with(breakable: false))
+  },
+))
+
+#let answer(item) = pad(left: 22pt, top: 3pt, bottom: 2pt, block(
+  width: 100%,
+  fill: luma(238),
+  stroke: (left: 2pt),
+  inset: (x: 7pt, top: 2.5pt, bottom: 2pt),
+  [#strong("(" + item.label + ")") #run(item.result) #h(12pt, weak: true)#box(text(9pt, luma(51), run(item.accepted)))],
+))
+
+#let solution(steps) = {
+  let title = text(9pt, weight: "bold", upper(say.solution))
+  block(width: 100%, above: 7pt, sticky: true, stroke: (bottom: 0.4pt + luma(119)), inset: (bottom: 1pt), title)
+  for step in steps {
+    together(step.fits, above: 5pt, {
+      blocks(step.note, gap: 2pt) + figures(step.figures) + blocks(step.equations)
+      for item in step.answers { blocks(item.note, gap: 2pt) + answer(item) }
+    })
+  }
+}
+
+// The page
+
+#block(stroke: (bottom: 1.2pt), inset: (bottom: 4.6pt), grid(
+  columns: (auto, 1fr, 36%),
+  align: (bottom, bottom, bottom + right),
+  if data.logo != none { pad(right: 10pt, picture(data.logo)) } else [],
+  {
+    if data.course != () { block(below: 1pt, text(9.5pt, run(data.course))) }
+    block(sized(18pt, 1.15, strong(run(data.title)) + if data.banner != "" { emph(" — " + data.banner) }))
+  },
+  text(9.5pt, run(data.facts)),
+))
+
+#if data.kind == "table" {
+  for group in data.groups {
+    block(above: 12pt, below: 5pt, sticky: true, text(11pt, strong(run(group.title))))
+    for band in group.bands { block(below: 8pt, picture(band)) }
+  }
+} else {
+  let name = if data.student != () { strong(run(data.student)) } else if data.kind == "sheet" {
+    [#say.name: #box(width: 1fr, stroke: (bottom: 0.4pt))]
+  }
+  block(stroke: (bottom: 0.4pt), inset: (top: 5pt, bottom: 4pt), grid(
+    columns: (1fr, data.id-width * 1pt, 105pt),
+    align: (left, right, right),
+    [#name], [#say.id #strong(run(data.id))], data.score,
+  ))
+  if data.notices != () { block(above: 5pt, below: 4pt, blocks(data.notices)) }
+  if data.rules != () { block(above: 5pt, text(8.5pt, luma(34), data.rules.join("\n"))) }
+  for section in data.sections {
+    if data.kind == "sheet" {
+      together(section.fits, above: 12pt, {
+        problem(section) + block(above: 3pt, parts(section))
+        if section.space > 0 { working(section.space) }
+      })
+    } else if data.kind == "key" {
+      together(section.fits, sticky: true, above: 12pt, problem(section, asked: asked(section)))
+    } else {
+      together(section.fits, sticky: true, above: 12pt, problem(section))
+      if section.remarks != () { remarks(section.remarks) }
+    }
+    if section.steps != () { solution(section.steps) }
+  }
+}

@@ -1,0 +1,65 @@
+"""Stand-ins for art.
+
+Both engines are slow at SVG, and WeasyPrint lays out its text a letter at a time. So an engine is given an image of two
+pixels, which spell a number, stretched to the size of the art. In the finished PDF the art takes that image's place, as
+lines and searchable text, in reading order.
+"""
+
+import base64
+import io
+from collections.abc import Callable
+from functools import lru_cache
+
+import pikepdf
+from PIL import Image
+
+from generator.render.art import Art
+from generator.render.paint import Unpaintable, paint
+
+SIGNATURE = b"Tor"  # the first pixel; the second is the number
+
+
+def pixels_of(number: int) -> bytes:
+    """A stand-in as two RGB pixels."""
+    return SIGNATURE + number.to_bytes(3)
+
+
+@lru_cache(maxsize=2048)
+def uri_of(number: int) -> str:
+    """A stand-in as a data: URI."""
+    file = io.BytesIO()
+    Image.frombytes("RGB", (2, 1), pixels_of(number)).save(file, "PNG")
+    return f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode('ascii')}"
+
+
+class Stencils:
+    """The art of one document."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[str, int] = {}  # by operators, so that a repeated symbol is stored once
+        self._faces: set[str] = set()
+
+    def add(self, art: Art) -> int | None:
+        """The number of the art's stand-in; None for art that the engine has to draw from its SVG."""
+        try:
+            operators, faces = paint(art)
+        except Unpaintable:
+            return None
+        self._faces |= faces
+        return self._numbers.setdefault(operators, len(self._numbers))
+
+    def fill(self, pdf: pikepdf.Pdf, font: Callable[[str], pikepdf.Object]) -> None:
+        """Turn every stand-in of a PDF into its art."""
+        wanted = {pixels_of(number): operators for operators, number in self._numbers.items()}
+        fonts = pikepdf.Dictionary({f"/{face}": font(face) for face in sorted(self._faces)})
+        resources = pdf.make_indirect(pikepdf.Dictionary(Font=fonts))
+        for image in [item for item in pdf.objects if isinstance(item, pikepdf.Stream) and _is_two_pixels(item)]:
+            if (operators := wanted.get(image.read_bytes())) is not None:
+                image.stream_dict = pikepdf.Object.parse(b"<< /Type /XObject /Subtype /Form /BBox [-1 -1 2 2] >>")
+                image.Resources = resources
+                image.write(b"0 g " + operators.encode("ascii"))
+
+
+def _is_two_pixels(stream: pikepdf.Stream) -> bool:
+    entries = stream.stream_dict
+    return "/Width" in entries and (entries.Width, entries.Height) == (2, 1) and entries.get("/Filter") != "/DCTDecode"
