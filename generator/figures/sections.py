@@ -99,7 +99,7 @@ def _round(canvas: Canvas, view: schema.RoundSection, scale: float) -> None:
     outer = max(canvas.size(view.diameter) * scale / 2, LEAST_SIDE / 2)
     inner, ring = (min(canvas.size(d) * scale / 2, outer - LEAST_WALL) for d in (view.bore, view.ring))
     outlines = [arc(0, radius) for radius in (outer, inner) if radius]
-    canvas.area(*outlines, fill=PALE if view.stress_label or view.ring else LIGHT)
+    canvas.area(*outlines, fill=PALE if view.stress_label else LIGHT)
     if view.ring:
         edge = arc(0, max(ring, inner))
         canvas.hatch(outlines[0], edge)
@@ -125,9 +125,12 @@ def _shear_stress(canvas: Canvas, view: schema.RoundSection, inner: float, outer
         if radius > 5:
             canvas.arrow(radius, radius * slope, EDGE._replace(width=0.6))
     canvas.label(view.stress_label, [(outer * slope, side) for side in (RIGHT + way * 0.05, way)])
-    if inner:
+    if inner and view.bore_stress_label:
+        # The leader climbs more steeply than the arrows' tips do, so that it crosses none of them.
         tip = inner * slope
-        canvas.label(view.bore_stress_label, [(tip, heading(way.imag * a)) for a in (80, 100, 60)], leader=True)
+        end = tip + (outer + 9 - abs(tip.imag)) * (way + 0.3)
+        canvas.line([tip, end], THIN)
+        canvas.label(view.bore_stress_label, [(end, side) for side in (RIGHT, way, LEFT)])
 
 
 def _stadium(half: float, radius: float) -> Outline:
