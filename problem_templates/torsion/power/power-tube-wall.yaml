@@ -44,8 +44,8 @@ steps:
     formula: (d_o - d_i) / 2
     unit: mm
     note:
-      en: A diameter crosses the wall twice.
-      pt: Um diâmetro atravessa a parede duas vezes.
+      en: The two diameters differ by one wall thickness on each side.
+      pt: Os dois diâmetros diferem por uma espessura de parede de cada lado.
 
 constraints:
   - 0.65 * d_o <= d_i <= 0.93 * d_o

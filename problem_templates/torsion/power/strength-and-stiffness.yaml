@@ -13,7 +13,7 @@ parameters:
   G: {choices: [77, 79, 80], unit: GPa}
 
 approach:
-  en: Each limit sets a least diameter of its own. Find both, and take the one that meets the two.
+  en: Each limit sets a least diameter of its own. Find the two, and take the one that meets both.
   pt: Cada limite impõe seu próprio diâmetro mínimo. Calcule os dois e adote o que atende a ambos.
 
 steps:
@@ -63,7 +63,7 @@ statement:
     shear stress may not exceed $\tau_{allow}$ = {{ tau_allow }}, and the twist over that length may not exceed
     $\phi_{allow}$ = {{ phi_allow }}. Neglect bending, and take 1 hp = 745.7 W.
   pt: >-
-    Um motor transmite {{ P }} a {{ n }} para uma bomba por meio de um eixo maciço de aço ($G$ = {{ G }}) de comprimento
+    Um motor fornece {{ P }} a uma bomba, a {{ n }}, por meio de um eixo maciço de aço ($G$ = {{ G }}) de comprimento
     $L$ = {{ L }}. A tensão de cisalhamento admissível é $\tau_{adm}$ = {{ tau_allow }}, e o ângulo de torção nesse
     comprimento não pode ultrapassar $\phi_{adm}$ = {{ phi_allow }}. Despreze a flexão e adote 1 hp = 745,7 W.
 
@@ -77,7 +77,15 @@ figures:
         segments: [{length: L, label: $d$, length_label: '$L$ = {{ L }}'}]
         elements:
           - {kind: motor, at: 0, label: Motor}
-          - {kind: motor, at: L, label: {en: Pump, pt: Bomba}}
+          # The pump: its inlet, outlet and foot, and then the casing over them.
+          - {kind: polygon, points: [[1.2 * L, -1.2], [1.34 * L, -1.2], [1.34 * L, 1.2], [1.2 * L, 1.2]]}
+          - {kind: polygon, points: [[1.34 * L, -1.9], [1.365 * L, -1.9], [1.365 * L, 1.9], [1.34 * L, 1.9]], fill: grey}
+          - {kind: polygon, points: [[1.06 * L, 3.2], [1.14 * L, 3.2], [1.14 * L, 4.6], [1.06 * L, 4.6]]}
+          - {kind: polygon, points: [[1.03 * L, 4.6], [1.17 * L, 4.6], [1.17 * L, 5.1], [1.03 * L, 5.1]], fill: grey}
+          - {kind: polygon, points: [[1.05 * L, -3.2], [1.15 * L, -3.2], [1.2 * L, -4.3], [L, -4.3]], fill: grey}
+          - kind: polygon
+            points: [[L, -2.4], [1.05 * L, -3.2], [1.15 * L, -3.2], [1.2 * L, -2.4], [1.2 * L, 2.4], [1.15 * L, 3.2], [1.05 * L, 3.2], [L, 2.4]]
+          - {kind: label, at: [1.1 * L, 5.1], side: above, text: {en: Pump, pt: Bomba}}
 
 parts:
   - answer: T

@@ -45,8 +45,8 @@ steps:
     unit: mm
     symbol: 'd_{i3}'
     note:
-      en: 'So has shaft 3, which fixes its bore: $\pi (d_3^2 - d_{i3}^2)/4 = \pi d_2^2/4$.'
-      pt: 'O eixo 3 também, o que define seu diâmetro interno: $\pi (d_3^2 - d_{i3}^2)/4 = \pi d_2^2/4$.'
+      en: 'Shaft 3 has that area too, which fixes its bore: $\pi (d_3^2 - d_{i3}^2)/4 = \pi d_2^2/4$.'
+      pt: 'O eixo 3 também tem essa área, o que define seu diâmetro interno: $\pi (d_3^2 - d_{i3}^2)/4 = \pi d_2^2/4$.'
   J_3:
     formula: pi * (d_big^4 - d_i3^4) / 32
     unit: mm^4

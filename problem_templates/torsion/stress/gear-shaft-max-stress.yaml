@@ -36,6 +36,12 @@ steps:
     note:
       en: For $CD$ the part to the right is simpler, since only $T_D$ acts on it.
       pt: Para $CD$, é mais simples isolar a parte à direita, onde só atua $T_D$.
+  T_max:
+    formula: max(abs(T_AB), abs(T_BC), abs(T_CD))
+    unit: N*m
+    note:
+      en: The torque diagram is level between gears, and jumps at each by the torque applied there.
+      pt: O diagrama de torque é constante entre as engrenagens e, em cada uma, dá um salto igual ao torque aplicado.
     figure:
       alt: {en: The torque diagram of the shaft., pt: O diagrama de torque do eixo.}
       views:
@@ -47,9 +53,6 @@ steps:
             - {to: 1, value: T_AB, label: '{{ T_AB }}'}
             - {to: 2, value: T_BC, label: '{{ T_BC }}'}
             - {to: 3, value: T_CD, label: '{{ T_CD }}'}
-  T_max:
-    formula: max(abs(T_AB), abs(T_BC), abs(T_CD))
-    unit: N*m
   tau_max:
     formula: 16 * T_max / (pi * d^3)
     unit: MPa
@@ -100,6 +103,11 @@ figures:
 parts:
   - answer: T_D
     prompt: {en: 'Find the torque $T_D$, with its sign.', pt: 'Determine o torque $T_D$, com seu sinal.'}
+  - answer: T_max
+    points: 2
+    prompt:
+      en: Find the magnitude of the largest internal torque.
+      pt: Determine o módulo do maior torque interno.
   - answer: critical
     prompt: {en: 'Which segment is the most stressed?', pt: 'Qual é o trecho mais solicitado?'}
     options:
@@ -109,11 +117,6 @@ parts:
     note:
       en: The shaft is uniform, so the critical segment is the one whose internal torque is largest, whatever its sign.
       pt: Como o eixo é uniforme, o trecho crítico é o de maior torque interno, qualquer que seja o sinal.
-  - answer: T_max
-    points: 2
-    prompt:
-      en: Find the magnitude of the largest internal torque.
-      pt: Determine o módulo do maior torque interno.
   - answer: tau_max
     points: 2
     prompt:

@@ -87,7 +87,7 @@ figures:
         bore: d_i
         diameter_label: '{{ d_o.symbol }} = {{ d_o }}'
         elements:
-          - {kind: diameter, value: d_i, angle: '"50 deg"', label: '$d_i$ = {{ d_i }}'}
+          - {kind: diameter, value: d_i, angle: '"65 deg"', label: '$d_i$ = {{ d_i }}'}
           - {kind: line, points: [[0, 0], [-0.75 * d_o, 0]], style: dashed}
           - {kind: line, points: [[0, 0], [-0.75 * d_o * cos(0.5), -0.75 * d_o * sin(0.5)]]}
           - {kind: arc, at: [0, 0], radius: 0.68 * d_o, from: pi, to: pi + 0.5, style: thin, arrow: true, label: $\phi$}

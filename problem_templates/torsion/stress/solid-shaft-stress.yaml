@@ -37,8 +37,8 @@ steps:
     formula: d / 2
     unit: mm
     note:
-      en: The section enters through its radius and its polar moment.
-      pt: Da seção, interessam o raio e o momento polar de inércia.
+      en: The torsion formula needs the radius and the polar moment of the section.
+      pt: A fórmula da torção requer o raio e o momento polar de inércia da seção.
   J:
     formula: pi * c^4 / 2
     unit: mm^4
@@ -46,8 +46,8 @@ steps:
     formula: T * c / J
     unit: MPa
     note:
-      en: The torsion formula, $\tau = T\rho/J$, gives the largest stress at the surface, where $\rho = c$.
-      pt: A fórmula da torção, $\tau = T\rho/J$, dá a tensão máxima na superfície, onde $\rho = c$.
+      en: The stress $\tau = T\rho/J$ is largest at the surface, where $\rho = c$.
+      pt: A tensão $\tau = T\rho/J$ é máxima na superfície, onde $\rho = c$.
   tau_rho:
     formula: tau_max * rho / c
     unit: MPa
@@ -115,8 +115,8 @@ parts:
       pt: Determine a tensão de cisalhamento na superfície dessa seção.
   - answer: tau_rho
     prompt:
-      en: Find the shear stress at $\rho$ = {{ rho }} from its centre.
-      pt: Determine a tensão de cisalhamento a $\rho$ = {{ rho }} do centro.
+      en: Find the shear stress at a distance $\rho$ = {{ rho }} from its centre.
+      pt: Determine a tensão de cisalhamento à distância $\rho$ = {{ rho }} do centro.
 
 mistakes:
   - replace: {T: T_1 + T_2}

@@ -26,7 +26,7 @@ steps:
       views:
         - kind: shaft
           width: 50
-          segments: [{length: 0.9, diameter: 0.55 * d_o}, {length: 0.08, diameter: d_o}, {length: 0.55, diameter: d_o, bore: d_i}]
+          segments: [{length: 0.9, diameter: 0.72 * d_o}, {length: 0.63, diameter: d_o, bore: 0.58 * d_o}]
           elements:
             - {kind: torque, at: 0, name: $A$, label: $T_A$}
             - {kind: torque, at: 0.9, name: $B$, label: $T_B$}
@@ -75,12 +75,12 @@ statement:
     Segment $BC$ of a steel shaft is hollow, with an outer diameter of {{ d_o }} and an inner diameter of {{ d_i }}.
     Segments $AB$ and $CD$ are solid and have the same diameter $d$. The torques $T_A$ = {{ T_A }}, $T_B$ = {{ T_B }} and
     $T_D$ = {{ T_D }} act in one sense, and $T_C$ balances them. Neglect stress concentrations, and give every answer as a
-    magnitude.
+    magnitude. The figure is not to scale.
   pt: >-
     O trecho $BC$ de um eixo de aço é vazado, com diâmetro externo de {{ d_o }} e diâmetro interno de {{ d_i }}. Os
     trechos $AB$ e $CD$ são maciços e têm o mesmo diâmetro $d$. Os torques $T_A$ = {{ T_A }}, $T_B$ = {{ T_B }} e
     $T_D$ = {{ T_D }} atuam no mesmo sentido, e $T_C$ os equilibra. Despreze as concentrações de tensão e dê todas as
-    respostas em módulo.
+    respostas em módulo. A figura está fora de escala.
 
 figures:
   - alt:
@@ -88,13 +88,11 @@ figures:
       pt: Um eixo ABCD com o trecho central vazado e um torque em cada ponto, e a seção de BC.
     views:
       - kind: shaft
-        width: 88
+        width: 98
         segments:
-          - {length: 0.9, diameter: 0.55 * d_o, label: $d$}
-          - {length: 0.08, diameter: d_o}
-          - {length: 0.94, diameter: d_o, bore: d_i}
-          - {length: 0.08, diameter: d_o}
-          - {length: 0.9, diameter: 0.55 * d_o, label: $d$}
+          - {length: 0.9, diameter: 0.72 * d_o, label: $d$}
+          - {length: 1.1, diameter: d_o, bore: 0.58 * d_o}
+          - {length: 0.9, diameter: 0.72 * d_o, label: $d$}
         elements:
           - {kind: torque, at: 0, name: $A$, label: '{{ T_A }}'}
           - {kind: torque, at: 0.9, name: $B$, label: '{{ T_B }}'}
@@ -104,7 +102,7 @@ figures:
         size: 18
         title: {en: Section of $BC$, pt: Seção de $BC$}
         diameter: d_o
-        bore: d_i
+        bore: 0.58 * d_o
         diameter_label: '{{ d_o }}'
         bore_label: '{{ d_i }}'
 
@@ -119,7 +117,7 @@ parts:
   - answer: d_min
     points: 2
     prompt:
-      en: Find the least diameter $d$ for which the shear stress in neither $AB$ nor $CD$ exceeds $\tau_{allow}$ = {{ tau_allow }}.
+      en: Find the least diameter $d$ that keeps the shear stress in $AB$ and $CD$ within $\tau_{allow}$ = {{ tau_allow }}.
       pt: Determine o menor diâmetro $d$ para que a tensão de cisalhamento em $AB$ e em $CD$ não ultrapasse $\tau_{adm}$ = {{ tau_allow }}.
 
 mistakes:

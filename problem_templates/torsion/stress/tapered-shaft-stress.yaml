@@ -17,7 +17,7 @@ steps:
     unit: mm
     symbol: r
     note:
-      en: The radius loses $r_A - r_B$ over the length $L$, and so the fraction $x/L$ of that by the section.
+      en: The radius falls by $r_A - r_B$ over the whole length $L$, and by the fraction $x/L$ of that over the distance $x$.
       pt: O raio diminui $r_A - r_B$ ao longo do comprimento $L$; até a seção, diminui a fração $x/L$ desse total.
   J:
     formula: pi * r_x^4 / 2

@@ -39,7 +39,7 @@ steps:
     unit: '%'
     symbol: p
     note:
-      en: The ring has {{ area_share }} of the area, but both its stress and its lever arm are the largest, so it takes more of the torque.
+      en: The ring has {{ area_share }} of the area, but both its stress and its lever arm are the largest, so its share of the torque is greater.
       pt: O anel tem {{ area_share }} da área, mas nele estão as maiores tensões e os maiores braços de alavanca; por isso, sua parcela do torque é maior.
   T_ring:
     formula: share * T

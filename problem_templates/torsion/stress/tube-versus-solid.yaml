@@ -26,8 +26,8 @@ steps:
     symbol: p_\tau
     note:
       en: >-
-        The polar moment falls from $\pi d_o^4/32$ to $\pi (d_o^4 - d_i^4)/32$, that is, by the factor $1 - k^4$. The
-        stress is divided by that factor, so its relative rise is $1/(1 - k^4) - 1$.
+        The polar moment falls from $\pi d_o^4/32$ to $\pi (d_o^4 - d_i^4)/32$, so it is multiplied by $1 - k^4$. The
+        stress is divided by that factor, and its relative rise is $1/(1 - k^4) - 1$.
       pt: >-
         O momento polar cai de $\pi d_e^4/32$ para $\pi (d_e^4 - d_i^4)/32$, isto é, fica multiplicado por $1 - k^4$. A
         tensão fica dividida por esse fator, e seu aumento relativo é $1/(1 - k^4) - 1$.
