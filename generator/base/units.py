@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
 from generator.base import limits
@@ -88,7 +88,7 @@ class Unit:
         """Whether this is Hz or its kin, where 1 means a whole turn a second and not a radian."""
         return self.dimension == PER_TIME and any(name.endswith(("Hz", "hertz")) for name, _ in self.factors)
 
-    @property
+    @cached_property
     def printed(self) -> str:
         """The unit as a page shows it: N·m, mm⁴, °."""
         above = [_print_factor(name, power) for name, power in self.factors if power > 0]

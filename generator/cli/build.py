@@ -57,9 +57,8 @@ def build(
         )
     warn(built.warnings)
     folder = built.folder
-    tell(
-        f"{built.sheets} sheet(s), {built.new_sheets} of them new, in {folder}. Keep {folder / 'instructor'} to yourself."
-    )
+    tell(f"{folder} holds {built.sheets} sheet(s): {built.new_sheets} new, {built.rendered} rendered.")
+    tell(f"The keys and the record are in {folder / 'instructor'}; keep that to yourself, and keep it safe.")
     first = (
         "build again without --no-pdf for the sheets"
         if no_pdf

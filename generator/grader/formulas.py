@@ -32,7 +32,7 @@ class FormulaKey:
         return evaluate(expr, self.points) + np.zeros(POINTS)
 
     def judge(self, readings: Sequence[Expr]) -> tuple[bool, Mistake | None, bool]:
-        """Whether any reading is right; else the mistake that one matches; and whether one is right but for its sign."""
+        """Whether a reading is right; else the mistake that one matches; else whether only its sign is wrong."""
         values = [self._value(reading) for reading in readings]
         if any(_agrees(value, self.right) for value in values):
             return True, None, False

@@ -49,7 +49,7 @@ class Cohort:
             "": np.zeros(len(variants))
         }
         self.right = run(template.steps, self.given)
-        # Earlier answers in SI, NaN where they do not carry: those that are explained, and those that are just near too.
+        # Earlier answers in SI, NaN where they do not carry: the explained ones, and those with the near ones too.
         self.explained: dict[str, Any] = {}
         self.near: dict[str, Any] = {}
 
@@ -84,14 +84,15 @@ class Cohort:
 
     def _carried(self, part: Part, values: Any) -> dict[str, Any]:
         """The earlier answers that this part can follow from."""
-        used = [step.name for step in needed_for(self.template.steps, [part.answer]) if step.name in self.near]
-        if part.copies:
-            return {name: self.explained[name] for name in used}
-        # The same number typed again is a copy too, wherever the formula happens to leave it nearly unchanged.
-        repeats = {
-            name: np.isclose(self.template.units[name].from_si(self.near[name]), values, 1e-9, 0) for name in used
-        }
-        return {name: np.where(repeats[name], self.explained[name], self.near[name]) for name in used}
+        carried = {}
+        for step in needed_for(self.template.steps, [part.answer]):
+            if step.name in self.near:
+                # The same number typed again is a copy too, wherever the formula happens to leave it nearly unchanged.
+                is_copy = np.isclose(step.unit.from_si(self.near[step.name]), values, 1e-9, 0) | (
+                    step.name in part.copies
+                )
+                carried[step.name] = np.where(is_copy, self.explained[step.name], self.near[step.name])
+        return carried
 
     def _match(
         self, steps: Sequence[Step], part: Part, values: Any, among: Any, carried: Batch

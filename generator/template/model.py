@@ -67,14 +67,14 @@ class Step:
 
 @dataclass(frozen=True)
 class Part:
-    """A question. `copies` says that it only copies or rounds earlier answers."""
+    """A question. `copies` names the earlier answers that it only copies or rounds."""
 
     label: str
     kind: PartKind
     answer: str
     unit: Unit
     spec: PartSpec
-    copies: bool = False
+    copies: frozenset[str] = frozenset()
 
     @property
     def is_exact(self) -> bool:

@@ -114,21 +114,18 @@ def _check_symbols(answer: str, symbols: Sequence[str], steps: Sequence[Step], u
         raise TorsorError(f"{answer} holds a quoted quantity, which a student cannot type in a formula", cure)
 
 
-def _copies(asked: Step, steps: Sequence[Step], earlier: Collection[str]) -> bool:
-    """Whether a step is an earlier answer, picked from others or rounded at most."""
-    copies = set(earlier)
+def _copies(asked: Step, steps: Sequence[Step], earlier: Collection[str]) -> frozenset[str]:
+    """The earlier answers that a step just is: picked from others, or rounded, at most."""
+    sources: dict[str, frozenset[str]] = {}
 
-    def is_copy(expr: Expr) -> bool:
+    def copied(expr: Expr) -> frozenset[str]:
         match expr:
             case Name(name):
-                return name in copies
-            case Apply("neg" | "abs" | "min" | "max", arguments):
-                return any(map(is_copy, arguments))
-            case Apply("if", (_, *branches)):
-                return any(map(is_copy, branches))
-        return (inner := rounded_value(expr)) is not None and is_copy(inner)
+                return sources.get(name, frozenset())
+            case Apply("neg" | "abs" | "min" | "max", branches) | Apply("if", (_, *branches)):
+                return frozenset().union(*map(copied, branches))
+        return copied(inner) if (inner := rounded_value(expr)) else frozenset()
 
     for step in steps:
-        if is_copy(step.expr):
-            copies.add(step.name)
-    return asked.name in copies
+        sources[step.name] = copied(step.expr) | ({step.name} if step.name in earlier else set())
+    return sources[asked.name]

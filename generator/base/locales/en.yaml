@@ -73,3 +73,10 @@ feedback:
 review:
   unreadable: "“{response}” could not be read, and earned nothing"
   ambiguous: "“{response}” can mean {first} or {second}; it was marked as {chosen}"
+
+demo:
+  title: "Homework 3: torsion"
+  course: Mechanics of Materials
+  instructions: This class and its students are made up. Show your working, and write each answer in its box.
+  student: Made-up Student {letter}
+  unsure: not sure

@@ -73,3 +73,10 @@ feedback:
 review:
   unreadable: "não foi possível ler “{response}”, que ficou sem pontos"
   ambiguous: "“{response}” pode ser {first} ou {second}; foi corrigida como {chosen}"
+
+demo:
+  title: "Lista 3: torção"
+  course: Mecânica dos Sólidos
+  instructions: Esta turma e seus estudantes são fictícios. Mostre a resolução e escreva cada resposta em seu campo.
+  student: Estudante Fictício {letter}
+  unsure: não sei
