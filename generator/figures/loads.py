@@ -10,6 +10,7 @@ from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, clamp, ellipse, he
 from generator.figures.plain import AXIS_NAMES, label_arrow, mark_arc, symbol
 
 ARROW = 28.0
+END_INSET = 12.0  # how far a torque's ring stands in from a bare end
 DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 
 
@@ -31,7 +32,7 @@ def draw_torque(bar: Bar, item: el.Torque) -> None:
         return
     wheel = bar.wheels.get(station)
     # At a bare end the ring moves in a little, so that the shaft shows which half of it is in front.
-    x = station if wheel else station - 12 * bar.outward(station)
+    x = station if wheel else station - END_INSET * bar.outward(station)
     height = wheel + 7 if wheel else bar.radius(x) + 12
     if item.style != "vector":
         ring(canvas, bar.at(x), 13 if wheel else 6.5, height, sign)
@@ -106,7 +107,7 @@ def draw_spread(bar: Bar, item: el.Spread) -> None:
     is_torque = item.kind == "distributed_torque"
     count = max(2, round(abs(right - left) / (21 if is_torque else 13)))
     # Rings keep clear of the ends, where point torques and walls stand.
-    inset = clamp(ratio(28, abs(right - left)), 0, 0.3) * is_torque
+    inset = clamp(ratio(END_INSET + 20, abs(right - left)), 0, 0.3) * is_torque
     count -= 2 * (is_torque and count > 3)
     tops, highest = [], 0.0
     for share in (inset + (1 - 2 * inset) * index / count for index in range(count + 1)):

@@ -90,7 +90,17 @@ def _stations(canvas: Canvas, plan: Plan) -> Iterator[float]:
 
 def _ruler(canvas: Canvas, plans: list[Plan], width: float) -> Ruler:
     needs = [(a, b, canvas.width_of(label) + 6) for plan in plans for a, b, label, _ in plan.lengths]
+    needs += [need for plan in plans for need in _between_torques(canvas, plan)]
     return make_ruler((x for plan in plans for x in _stations(canvas, plan)), width * MM, needs)
+
+
+def _between_torques(canvas: Canvas, plan: Plan) -> Iterator[tuple[float, float, float]]:
+    """The room that neighbouring torques need for each label to stand over its own ring."""
+    torques = (item for item in plan.items if isinstance(item, el.Torque) and canvas.sign(item.value))
+    labels = sorted((canvas.number(item.at), max(canvas.width_of(item.label), 18.0)) for item in torques)
+    for (a, first), (b, second) in pairwise(labels):
+        ends = (a <= plan.ends[0]) + (b >= plan.ends[-1])
+        yield a, b, (first + second) / 2 + 8 + ends * loads.END_INSET
 
 
 def _pieces(canvas: Canvas, plans: list[Plan], ruler: Ruler) -> Iterator[list[Piece]]:
