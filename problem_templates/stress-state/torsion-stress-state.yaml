@@ -9,13 +9,14 @@ parameters:
   d: {choices: [18, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45], unit: mm}
   material:
     columns:
-      brittle: {}
+      elongation: {unit: '%', symbol: {en: \varepsilon_f, pt: \varepsilon_r}}
       tau_limit: {unit: MPa}
     rows:
-      - {name: {en: mild steel, pt: aço de baixo carbono}, brittle: 0, tau_limit: 110}
-      - {name: {en: aluminium alloy, pt: liga de alumínio}, brittle: 0, tau_limit: 80}
-      - {name: {en: grey cast iron, pt: ferro fundido cinzento}, brittle: 1, tau_limit: 70}
-      - {name: {en: white cast iron, pt: ferro fundido branco}, brittle: 1, tau_limit: 90}
+      - {name: {en: mild steel, pt: aço de baixo carbono}, elongation: 25, tau_limit: 110}
+      - {name: {en: aluminium alloy, pt: liga de alumínio}, elongation: 17, tau_limit: 80}
+      - {name: {en: grey cast iron, pt: ferro fundido cinzento}, elongation: 0.6, tau_limit: 70}
+      - {name: {en: hardened tool steel, pt: aço-ferramenta temperado}, elongation: 1, tau_limit: 140}
+  threshold: {value: 5, unit: '%', symbol: '\varepsilon_{lim}'}
 
 approach:
   en: >-
@@ -79,13 +80,15 @@ constraints:
 statement:
   en: >-
     A solid round bar of diameter $d$ = {{ d }} is made of {{ material }}, a
-    {% if brittle == 1 %}brittle{% else %}ductile{% endif %} material. It carries only a torque $T$ = {{ T }}, and is
-    elastic under it. Point $K$ lies on its surface. Take tension as positive, and let $\sigma_1 \ge \sigma_2$ be the
+    {% if elongation < threshold %}brittle{% else %}ductile{% endif %} material (elongation at fracture
+    ${{ elongation.symbol }}$ = {{ elongation }}). It carries only a torque $T$ = {{ T }}, and is elastic under it.
+    Point $K$ lies on its surface. Take tension as positive, and let $\sigma_1 \ge \sigma_2$ be the
     principal stresses in the plane tangent to the surface.
   pt: >-
     Uma barra circular maciça de diâmetro $d$ = {{ d }} é feita de {{ material }}, um material
-    {% if brittle == 1 %}frágil{% else %}dúctil{% endif %}. Ela suporta apenas um torque $T$ = {{ T }}, em regime
-    elástico. O ponto $K$ fica na superfície. Considere a tração positiva, e sejam $\sigma_1 \ge \sigma_2$ as tensões
+    {% if elongation < threshold %}frágil{% else %}dúctil{% endif %} (alongamento na ruptura
+    ${{ elongation.symbol }}$ = {{ elongation }}). Ela suporta apenas um torque $T$ = {{ T }}, em regime elástico.
+    O ponto $K$ fica na superfície. Considere a tração positiva, e sejam $\sigma_1 \ge \sigma_2$ as tensões
     principais no plano tangente à superfície.
 
 figures:
@@ -122,12 +125,12 @@ parts:
           en: A bar splits lengthwise only if it is weak along a grain, as wood is.
           pt: Uma barra só racha no sentido do comprimento se for fraca ao longo das fibras, como a madeira.
       - text: {en: A plane square to the axis, pt: Um plano perpendicular ao eixo da barra}
-        when: brittle == 0
+        when: elongation >= threshold
         feedback:
           en: That is how a ductile bar breaks, in shear. A brittle one breaks across the largest tension.
           pt: Assim rompe uma barra dúctil, por cisalhamento. A frágil rompe perpendicularmente à maior tração.
       - text: {en: A helix at 45° to the axis, pt: Uma hélice a 45° do eixo da barra}
-        when: brittle == 1
+        when: elongation < threshold
         feedback:
           en: That is how a brittle bar breaks, in tension. A ductile one breaks on a plane of largest shear.
           pt: Assim rompe uma barra frágil, por tração. A dúctil rompe em um plano de cisalhamento máximo.
@@ -137,10 +140,12 @@ parts:
           pt: Essa é a fratura de uma barra dúctil no ensaio de tração. Na torção não há estricção.
     note:
       en: >-
-        {% if brittle == 1 %}A brittle material fails in tension, so the crack runs square to $\sigma_1$ and winds round
+        An elongation of {{ threshold }} is the usual line between brittle and ductile.
+        {% if elongation < threshold %}A brittle material fails in tension, so the crack runs square to $\sigma_1$ and winds round
         the bar at 45°.{% else %}A ductile material fails in shear, which is largest on the cross-section.{% endif %}
       pt: >-
-        {% if brittle == 1 %}Um material frágil falha por tração; a trinca avança perpendicularmente a $\sigma_1$ e
+        Um alongamento de {{ threshold }} é o limite usual entre frágil e dúctil.
+        {% if elongation < threshold %}Um material frágil falha por tração; a trinca avança perpendicularmente a $\sigma_1$ e
         contorna a barra a 45°.{% else %}Um material dúctil falha por cisalhamento, que é máximo na seção
         transversal.{% endif %}
 
@@ -170,5 +175,5 @@ mistakes:
       pt: A menor tensão principal é de compressão e, portanto, negativa.
 
 examples:
-  - given: {T: 200 N*m, d: 25 mm, brittle: '1'}
+  - given: {T: 200 N*m, d: 25 mm, elongation: 0.6 %}
     answers: {tau_max: 65.18986 MPa, sigma_1: 65.18986 MPa, sigma_2: -65.18986 MPa, fracture: C}

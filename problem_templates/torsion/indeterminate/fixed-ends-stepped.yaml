@@ -104,12 +104,12 @@ constraints:
 
 statement:
   en: >-
-    A solid {{ material }} shaft ($G$ = {{ G }}) is fixed at $A$ and $B$. Segment $AC$ is {{ d_AC }} in diameter and
-    {{ L_AC }} long; segment $CB$ is {{ d_CB }} in diameter and {{ L_CB }} long. A torque $T$ = {{ T }} is applied at
-    the step $C$. Neglect the stress concentration there, and give every answer as a magnitude.
+    A solid {{ material }} shaft ($G$ = {{ G }}) is fixed at $A$ and $B$. Segment $AC$ is {{ L_AC }} long, with a
+    diameter $d_{AC}$ = {{ d_AC }}; segment $CB$ is {{ L_CB }} long, with $d_{CB}$ = {{ d_CB }}. A torque $T$ = {{ T }}
+    is applied at the step $C$. Neglect the stress concentration there, and give every answer as a magnitude.
   pt: >-
-    Um eixo maciço de {{ material }} ($G$ = {{ G }}) é engastado em $A$ e $B$. O trecho $AC$ tem {{ d_AC }} de diâmetro
-    e {{ L_AC }} de comprimento; o trecho $CB$ tem {{ d_CB }} de diâmetro e {{ L_CB }} de comprimento. Aplica-se um
+    Um eixo maciço de {{ material }} ($G$ = {{ G }}) é engastado em $A$ e $B$. O trecho $AC$ mede {{ L_AC }} e tem
+    diâmetro $d_{AC}$ = {{ d_AC }}; o trecho $CB$ mede {{ L_CB }} e tem diâmetro $d_{CB}$ = {{ d_CB }}. Aplica-se um
     torque $T$ = {{ T }} em $C$, na mudança de seção. Despreze a concentração de tensões e dê todas as respostas em
     módulo.
 

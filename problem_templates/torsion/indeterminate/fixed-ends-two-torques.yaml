@@ -14,11 +14,11 @@ parameters:
 
 approach:
   en: >-
-    Take both reactions as positive in the sense of the loads. Equilibrium gives one equation for the two,
+    Draw both reactions in the positive sense. Equilibrium gives one equation for the two,
     $T_A + T_C + T_D + T_B = 0$, so the shaft is statically indeterminate. The second equation is compatibility:
     $B$ does not turn relative to $A$.
   pt: >-
-    Adote as duas reações como positivas no mesmo sentido das cargas. O equilíbrio fornece uma só equação para as duas,
+    Adote as duas reações no sentido positivo. O equilíbrio fornece uma só equação para as duas,
     $T_A + T_C + T_D + T_B = 0$; logo, o eixo é estaticamente indeterminado. A segunda equação é a de compatibilidade:
     $B$ não gira em relação a $A$.
 
@@ -26,6 +26,23 @@ steps:
   L:
     formula: L_AC + L_CD + L_DB
     unit: m
+    note:
+      en: On the free body, a reaction that comes out negative acts against its arrow.
+      pt: No corpo livre, uma reação que resulte negativa age no sentido contrário ao da seta.
+    figure:
+      alt:
+        en: The free body of the shaft, with both reactions drawn in the positive sense.
+        pt: O corpo livre do eixo, com as duas reações no sentido positivo.
+      views:
+        - kind: shaft
+          width: 95
+          segments: [{length: L}]
+          elements:
+            - {kind: torque, at: 0, name: $A$, label: $T_A$}
+            - {kind: torque, at: L_AC, value: T_C, name: $C$, label: '{{ T_C|abs }}'}
+            - {kind: torque, at: L_AC + L_CD, value: T_D, name: $D$, label: '{{ T_D|abs }}'}
+            - {kind: torque, at: L, name: $B$, label: $T_B$}
+            - {kind: sense}
   S_C:
     formula: T_C * (L_CD + L_DB)
     unit: N*m^2
@@ -146,6 +163,11 @@ mistakes:
     feedback:
       en: You missed a segment. With $A$ released, $T_C$ twists $DB$ as well as $CD$.
       pt: Faltou um trecho. Com $A$ liberado, $T_C$ torce tanto $CD$ quanto $DB$.
+  - replace: {T_A: -T_A, T_B: T_C + T_D - T_A, T_CD: T_A - T_C}
+    credit: 0.5
+    feedback:
+      en: The sign is reversed. The reactions act on the shaft and oppose the loads, so the four torques add up to zero.
+      pt: O sinal está trocado. As reações agem sobre o eixo e se opõem às cargas; a soma dos quatro torques é nula.
   - replace: {T_max: 'max(abs(T_A), abs(T_B))'}
     when: abs(T_CD) > max(abs(T_A), abs(T_B))
     credit: 0.25

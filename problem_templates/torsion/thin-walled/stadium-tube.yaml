@@ -10,6 +10,15 @@ parameters:
   b: {range: [60, 180], step: 10, unit: mm}
   t: {choices: [3, 3.5, 4, 4.5, 5, 6, 7, 8], unit: mm}
 
+approach:
+  en: >-
+    Equilibrium along the tube makes the shear flow $q = \tau t$ the same all round a closed thin wall. The torque fixes
+    that flow through the area that the mid-line encloses, whatever its shape (Bredt's formula).
+  pt: >-
+    O equilíbrio ao longo do tubo faz o fluxo de cisalhamento $q = \tau t$ ser o mesmo em toda a parede fina fechada. O
+    torque determina esse fluxo por meio da área delimitada pela linha média, qualquer que seja sua forma (fórmula de
+    Bredt).
+
 steps:
   A_m:
     formula: pi * r^2 + 2 * r * b
@@ -28,11 +37,11 @@ steps:
     unit: N/mm
     note:
       en: >-
-        Equilibrium along the tube makes the shear flow $q = \tau t$ the same all round the wall. Its moment about any
-        point balances the torque, $T = 2 A_m q$.
+        Each piece $ds$ of wall carries a force $q\,ds$, whose moment about the centre is $q$ times twice the area of the
+        triangle that it subtends. All round the wall, these moments balance the torque, $T = 2 A_m q$.
       pt: >-
-        O equilíbrio ao longo do tubo faz o fluxo de cisalhamento $q = \tau t$ ser o mesmo em toda a parede. Seu
-        momento em relação a qualquer ponto equilibra o torque, $T = 2 A_m q$.
+        Cada trecho $ds$ da parede transmite uma força $q\,ds$, cujo momento é $q$ vezes o dobro da área do triângulo que
+        ele forma com o centro. Somados em toda a parede, esses momentos equilibram o torque, $T = 2 A_m q$.
   tau:
     formula: q / t
     unit: MPa
@@ -86,6 +95,11 @@ mistakes:
     feedback:
       en: The rectangle between the half circles is $2r$ high, not $r$.
       pt: O retângulo entre os semicírculos tem altura $2r$, não $r$.
+  - replace: {A_m: pi * (r + t / 2)^2 + (2 * r + t) * b}
+    credit: 0.5
+    feedback:
+      en: You measured to the outer surface. $A_m$ stops at the mid-line, whose radius is $r$.
+      pt: Você mediu até a superfície externa. $A_m$ vai só até a linha média, cujo raio é $r$.
   - replace: {q: T / A_m}
     credit: 0.25
     feedback:

@@ -2,7 +2,7 @@ format: 1
 id: thin-tube-versus-exact
 title: {en: Thin-wall theory against the exact theory, pt: Teoria de parede fina e teoria exata}
 topic: torsion/thin-walled
-assumptions: A round tube in elastic torsion, with a wall of 6% to 20% of its mean radius so that the two theories differ; no buckling.
+assumptions: A round tube in elastic torsion, whose wall (up to 20% of the mean radius) is thick enough for the theories to differ; no buckling.
 
 parameters:
   T: {range: [10, 150], step: 1, unit: kN*m}
@@ -102,6 +102,8 @@ parts:
       en: Find the shear stress by thin-wall theory.
       pt: Determine a tensão de cisalhamento pela teoria de parede fina.
   - answer: tau_exact
+    # The outer diameter is exact, and a tolerance that allowed for rounding it could reach the thin-wall stress.
+    tolerance: 1.5%
     prompt:
       en: Find the largest shear stress by the exact theory.
       pt: Determine a tensão de cisalhamento máxima pela teoria exata.
@@ -153,6 +155,11 @@ mistakes:
     feedback:
       en: A diameter crosses the wall twice, so the outer diameter is $d_i + 2t$.
       pt: O diâmetro atravessa a parede duas vezes; o diâmetro externo é $d_i + 2t$.
+  - replace: {tau_exact: T * d_m / (2 * J)}
+    credit: 0.25
+    feedback:
+      en: This is the stress on the mid-line. The largest is at the outer surface.
+      pt: Esta é a tensão na linha média. A máxima ocorre na superfície externa.
   - replace: {tau_exact: 2 * tau_exact}
     credit: 0.25
     feedback:

@@ -20,6 +20,14 @@ parameters:
       - {name: {en: stainless steel, pt: aço inoxidável}, G: 75, tau_limit: 90}
       - {name: {en: bronze, pt: bronze}, G: 40, tau_limit: 60}
 
+approach:
+  en: >-
+    Follow the torque from $A$ to the support by equilibrium, and then the rotations from the support back to $A$ by
+    compatibility.
+  pt: >-
+    Siga o torque de $A$ até o engaste, por equilíbrio, e depois as rotações do engaste de volta até $A$, por
+    compatibilidade.
+
 steps:
   F:
     formula: T / r_B
@@ -27,6 +35,34 @@ steps:
     note:
       en: On the free body of shaft $AB$, the force $F$ between the teeth balances the applied torque.
       pt: No corpo livre do eixo $AB$, a força $F$ entre os dentes equilibra o torque aplicado.
+    figure:
+      alt:
+        en: The free bodies of the two gears, with equal and opposite forces on their teeth.
+        pt: Os corpos livres das duas engrenagens, com forças iguais e opostas nos dentes.
+      caption: {en: Seen from end $D$, pt: Vista da extremidade $D$}
+      views:
+        - kind: sketch
+          width: 62
+          height: 36
+          elements:
+            - {kind: circle, at: [0, 0], radius: r_B, fill: light}
+            - {kind: point, at: [0, 0], label: $B$}
+            - {kind: line, points: [[0, 0], [0, -r_B]], style: thin, label: $r_B$}
+            - {kind: arc, at: [0, 0], radius: r_B + s / 12, from: pi / 4, to: 3 * pi / 4, style: bold, arrow: true, label: $T$}
+            - {kind: arrow, from: [0, -r_B], to: [-s / 2, -r_B], label: $F$}
+            - {kind: circle, at: [1.3 * s, 0], radius: r_C, fill: light}
+            - {kind: point, at: [1.3 * s, 0], label: $C$}
+            - {kind: line, points: [[1.3 * s, 0], [1.3 * s, r_C]], style: thin, label: $r_C$}
+            - kind: arc
+              at: [1.3 * s, 0]
+              radius: r_C + s / 12
+              from: 5 * pi / 4
+              to: 7 * pi / 4
+              style: bold
+              arrow: true
+              label: $T_{CD}$
+            - {kind: arrow, from: [1.3 * s, r_C], to: [1.8 * s, r_C], label: $F$}
+  s: {formula: r_B + r_C, unit: mm, hidden: true}
   T_CD:
     formula: F * r_C
     unit: N*m
