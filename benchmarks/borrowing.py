@@ -25,6 +25,18 @@ from generator.template.model import OPTION_LETTERS, Template
 
 Answers = dict[PartKey, Response]
 
+# No built-in template has ten parts. These all hang on four givens, and each on the ones before it.
+FORMULAS = ["a * b", "p0 / c", "p1 + d", "sqrt(p2)", "p3 * a", "p4 / b", "p5 + p1", "p6 * c", "p7 / d", "p8 + p3"]
+LONG_PROBLEM = {
+    "format": 1,
+    "id": "long-problem",
+    "title": "A long problem",
+    "parameters": {name: {"range": [10, 60], "step": 1} for name in "abcd"},
+    "steps": {f"p{at}": {"formula": formula} for at, formula in enumerate(FORMULAS)},
+    "statement": "Take {{ a }}, {{ b }}, {{ c }} and {{ d }}.",
+    "parts": [{"answer": f"p{at}", "prompt": f"Find {formula}."} for at, formula in enumerate(FORMULAS)],
+    "mistakes": [{"replace": {"p1": "p0 / (2 * c)"}, "feedback": "You halved it."}],
+}
 ASSIGNMENTS = {
     "five problems": [
         "power-shaft-sizing",
@@ -42,18 +54,23 @@ ASSIGNMENTS = {
         {"pick": 1, "from": ["stadium-tube", "hollow-shaft-capacity"]},
     ],
     "two problems": ["geared-shafts-twist", "fixed-ends-two-torques"],
-    "one problem": ["gear-shaft-design"],
+    "one long problem": [LONG_PROBLEM],
 }
 ERRORS = ("factor", "slip", "mistake", "carried", "misread")
 WRONG = 0.2
 
 
 def make_record(problems: Sequence, students: int, seed: str = "simulated", **settings: object) -> Record:
-    """The record of a made-up class."""
+    """The record of a made-up class. A problem is an assignment's entry, or a whole template."""
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "assignment.yaml")
-        fields = {"format": 1, "title": "Homework", "seed": seed, "problems": list(problems), **settings}
-        path.write_text(json.dumps(fields, ensure_ascii=False), encoding="utf-8")
+
+        def write(name: str, fields: dict) -> str:
+            Path(folder, name).write_text(json.dumps(fields, ensure_ascii=False), encoding="utf-8")
+            return name
+
+        entries = [write(f"{p['id']}.yaml", p) if isinstance(p, dict) and "id" in p else p for p in problems]
+        fields = {"format": 1, "title": "Homework", "seed": seed, "problems": entries, **settings}
+        path = Path(folder, write("assignment.yaml", fields))
         roster = [Student(f"s{number:05}", f"Student {number}") for number in range(students)]
         return issue(load_assignment(path), roster, {}, None, lambda warning: None)
 
@@ -159,7 +176,7 @@ def main() -> None:
     for name in [options.only] if options.only else ASSIGNMENTS:
         rng, honest, mixed = np.random.default_rng(1), [], []
         for turn in range(options.classes):
-            if turn % len(kinds) == 0:
+            if turn % (2 * len(kinds)) == 0:
                 record = make_record(ASSIGNMENTS[name], options.students, f"class {turn}")
             honest.append(trial(record, kinds[turn % len(kinds)], 0, rng))
             if turn // len(kinds) % 2 == 0:

@@ -7,7 +7,7 @@ students err. docs/report.md has the method and its measured rates.
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -139,6 +139,7 @@ def _rounding(values: Any) -> Any:
     return 0.5 * last_place(values, SAME_FIGURES) + SLACK * np.abs(values)
 
 
+@lru_cache(maxsize=16)
 def _decoys(template: Template, count: int) -> Any:
     """The keys and tolerances, by part, of up to `count` fair variants that nobody need have."""
     found, size = [np.zeros((2, len(template.parts), 0))], min(2 * count, 2 * CHUNK)
@@ -227,14 +228,18 @@ def _unlikely_pairs(indexes: Sequence[_Index], eligible: Any) -> Iterator[tuple[
     waiting = np.argsort(ceilings, kind="stable").tolist()
     expected, chance = np.zeros(ceilings.max() + 1), 0.0
     fits: dict[int, list[tuple[int, int]]] = {}
+
+    def risk(score: int) -> float:
+        """Markov's bound on the chance that as many reach a score, so that equal copies do not hide each other."""
+        return float(expected[score]) / max(1, len(fits.get(score, ())))
+
     for score in range(ceilings.max(), 0, -1):
-        while waiting and ceilings[waiting[-1]] >= score and expected[score] <= FALSE_ALARMS:
+        while waiting and ceilings[waiting[-1]] >= score and risk(score) <= FALSE_ALARMS:
             other, best, tail = _best_fit(indexes, row := waiting.pop(), len(ceilings))
             expected[: len(tail)] += tail
             fits.setdefault(best, []).append((row, other))
-        if expected[score] > FALSE_ALARMS:
+        if (chance := max(chance, risk(score))) > FALSE_ALARMS:
             return
-        chance = max(chance, float(expected[score]))
         for row, other in sorted(fits.pop(score, ())):
             yield row, other, chance
             tail = _best_fit(indexes, row, len(ceilings))[2]

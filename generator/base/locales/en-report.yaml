@@ -17,7 +17,7 @@ report:
     Difficulty is the share of a part’s points that the class earned, so a low figure means a hard part.
     Discrimination is the correlation between the part and the rest of the sheet; it needs {least} students whose
     marks differ. The wording is that of one student’s sheet.
-  sheets: "sheets: {count}"
+  sheets: "{count} handed in"
   part: Part
   difficulty: Difficulty
   discrimination: Discrimination

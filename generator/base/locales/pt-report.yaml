@@ -17,7 +17,7 @@ report:
     A dificuldade é a fração dos pontos do item que a turma obteve; um valor baixo indica um item difícil.
     A discriminação é a correlação entre o item e o restante da lista, e exige {least} alunos com notas que variem.
     Os enunciados são os da lista de um dos alunos.
-  sheets: "listas: {count}"
+  sheets: "entregas: {count}"
   part: Item
   difficulty: Dificuldade
   discrimination: Discriminação
