@@ -180,9 +180,17 @@ def _draw_load(scene: Scene, item: el.Load) -> None:
     )
     held = camera(point) + out * abs(camera(axis)) * scene.radius(point) * (is_across and not item.surface)
     free = held + out * (item.size * MM + 8 * (item.kind == "moment"))
+    if item.kind == "moment" and _is_seen_end(scene, point):
+        held = camera(point)  # the moments on a cut all start at its centre
     canvas.line([held + out * 3, free], Style(3.0, ink=WHITE), Layer.HALO)
     canvas.arrow(*((free, held) if item.push else (held, free)), heads=2 if item.kind == "moment" else 1)
     label_arrow(canvas, item.label, held, free)
+
+
+def _is_seen_end(scene: Scene, point: Vector) -> bool:
+    """Whether a point is the centre of a rod's end face that looks toward the viewer."""
+    ends = [leg for points, _ in scene.rods for leg in (points[1::-1], points[-2:])]
+    return point not in scene.discs and any(b == point and scene.camera.depth(between(a, b)) > 0 for a, b in ends)
 
 
 def _draw_torque(scene: Scene, item: el.Load, point: Vector, axis: Vector) -> None:

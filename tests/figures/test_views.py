@@ -156,3 +156,15 @@ def test_space_is_right_handed_and_upright(up):
 def test_a_torque_in_space_is_anticlockwise_from_the_tip_of_its_vector(direction, sign):
     [head] = heads(drawn(f"{{kind: space, elements: [{{kind: torque, at: 0, direction: {direction}}}]}}"))
     assert turning(*head) * sign > 0
+
+
+@pytest.mark.parametrize(("at", "from_centre"), [(3, True), (1.5, False)])
+def test_a_moment_starts_at_the_centre_of_a_visible_cut_and_else_at_the_surface(at, from_centre):
+    drawing = drawn(
+        "{kind: space, elements: [{kind: rod, points: [0, 3], diameter: 1},"
+        f" {{kind: moment, at: {at}, direction: y}}, {{kind: point, at: {at}}}]}}"
+    )
+    shapes = drawing.panels[0].shapes
+    [dot] = [shape.rect.centre for shape in shapes if shape.style.fill == "#000" and len(shape.outlines[0]) > 3]
+    tails = [shape.outlines[0][0] for shape in shapes if not shape.closed]
+    assert any(abs(tail - dot) < 0.1 for tail in tails) == from_centre
