@@ -7,12 +7,12 @@ assumptions: >-
   transverse shear, fatigue or stress concentration.
 
 parameters:
-  P_C: {range: [6, 30], step: 1, unit: kW}
-  P_D: {range: [4, 24], step: 1, unit: kW}
+  P_C: {range: [8, 32], step: 1, unit: kW}
+  P_D: {range: [3, 16], step: 1, unit: kW}
   n: {choices: [360, 420, 480, 580, 720, 870, 960], unit: rpm}
-  r_C: {range: [50, 110], step: 10, unit: mm}
-  r_D: {range: [70, 140], step: 10, unit: mm}
-  r_E: {range: [80, 180], step: 10, unit: mm}
+  r_C: {range: [50, 100], step: 10, unit: mm}
+  r_D: {range: [80, 150], step: 10, unit: mm}
+  r_E: {range: [70, 170], step: 10, unit: mm}
   s: {range: [120, 240], step: 20, unit: mm}
   sigma_allow: {range: [80, 160], step: 10, unit: MPa}
 
@@ -51,20 +51,29 @@ steps:
       en: '**Horizontal plane $xz$.** Moments about $B$ and about $A$ give the reactions, and these the moments $M_y$.'
       pt: '**Plano horizontal $xz$.** Os momentos em relação a $B$ e a $A$ dão as reações, e estas, os momentos $M_y$.'
   B_z: {formula: (F_C + 2 * F_D) / 4, unit: kN}
-  M_yC: {formula: A_z * s, unit: N*m}
-  M_yD: {formula: 2 * B_z * s, unit: N*m}
-  M_yE: {formula: B_z * s, unit: N*m}
+  M_yC: {formula: A_z * s, unit: N*m, symbol: 'M_{y,C}'}
+  M_yD: {formula: 2 * B_z * s, unit: N*m, symbol: 'M_{y,D}'}
+  M_yE: {formula: B_z * s, unit: N*m, symbol: 'M_{y,E}'}
   A_y:
     formula: F_E / 4
     unit: kN
     note:
       en: '**Vertical plane $xy$.** Only $F_E$ acts, so $M_z$ grows in a straight line from $A$ to $E$.'
       pt: '**Plano vertical $xy$.** Só atua $F_E$, e por isso $M_z$ cresce linearmente de $A$ até $E$.'
-  M_zC: {formula: A_y * s, unit: N*m}
-  M_zD: {formula: 2 * A_y * s, unit: N*m}
-  M_zE:
-    formula: 3 * A_y * s
+  M_zC: {formula: A_y * s, unit: N*m, symbol: 'M_{z,C}'}
+  M_zD: {formula: 2 * A_y * s, unit: N*m, symbol: 'M_{z,D}'}
+  M_zE: {formula: 3 * A_y * s, unit: N*m, symbol: 'M_{z,E}'}
+  M_eqC:
+    formula: sqrt(M_yC^2 + M_zC^2 + T_C^2)
     unit: N*m
+    symbol: M_{eq,C}
+    note:
+      en: >-
+        The two moments are perpendicular vectors, so $M^2 = M_y^2 + M_z^2$. The equivalent moment is largest at one of
+        the gears, on the side with the larger torque: $T_C$ in $CD$, and $T_E$ in $DE$.
+      pt: >-
+        Os dois momentos são vetores perpendiculares; logo, $M^2 = M_y^2 + M_z^2$. O momento equivalente é máximo junto
+        a uma das engrenagens, do lado de maior torque: $T_C$ em $CD$ e $T_E$ em $DE$.
     figure:
       alt:
         en: The diagrams of the two bending moments and of the torque along the shaft.
@@ -98,17 +107,6 @@ steps:
             - {to: 2 * s, value: T_C, label: '{{ T_C }}'}
             - {to: 3 * s, value: T_E, label: '{{ T_E }}'}
             - {to: 4 * s, value: 0}
-  M_eqC:
-    formula: sqrt(M_yC^2 + M_zC^2 + T_C^2)
-    unit: N*m
-    symbol: M_{eq,C}
-    note:
-      en: >-
-        The two moments are perpendicular vectors, so $M^2 = M_y^2 + M_z^2$. The equivalent moment is largest at one of
-        the gears, on the side with the larger torque: $T_C$ in $CD$, and $T_E$ in $DE$.
-      pt: >-
-        Os dois momentos são vetores perpendiculares; logo, $M^2 = M_y^2 + M_z^2$. O momento equivalente é máximo junto
-        a uma das engrenagens, do lado de maior torque: $T_C$ em $CD$ e $T_E$ em $DE$.
   M_eqD: {formula: sqrt(M_yD^2 + M_zD^2 + T_E^2), unit: N*m, symbol: 'M_{eq,D}'}
   M_eqE: {formula: sqrt(M_yE^2 + M_zE^2 + T_E^2), unit: N*m, symbol: 'M_{eq,E}'}
   M_eq:
@@ -147,7 +145,7 @@ statement:
   pt: >-
     Um eixo maciço de aço, de diâmetro constante, gira a {{ n }} nos mancais $A$ e $B$. A engrenagem $E$ recebe a
     potência de um motor, e as engrenagens $C$ e $D$ a repassam integralmente: $P_C$ = {{ P_C }} e $P_D$ = {{ P_D }}. Os
-    raios primitivos são $r_C$ = {{ r_C }}; $r_D$ = {{ r_D }} e $r_E$ = {{ r_E }}. As forças nos dentes são tangenciais:
+    raios primitivos são $r_C$ = {{ r_C }}, $r_D$ = {{ r_D }} e $r_E$ = {{ r_E }}. As forças nos dentes são tangenciais:
     $F_C$ e $F_D$ atuam no sentido $-z$, e $F_E$, no sentido $-y$. Dimensione o eixo pelo critério de Tresca (máxima
     tensão de cisalhamento), com tensão normal admissível $\sigma_{adm}$ = {{ sigma_allow }}. Considere os mancais como
     apoios simples e despreze os pesos e o cisalhamento devido à força cortante.
@@ -162,7 +160,7 @@ figures:
         e D são horizontais, no topo de cada engrenagem; a força em E aponta para baixo, na sua lateral.
     views:
       - kind: space
-        width: 88
+        width: 96
         turn: 32
         tilt: 18
         elements:
@@ -174,11 +172,14 @@ figures:
           - {kind: bearing, at: 4 * s, name: $B$}
           - {kind: force, at: s, surface: y, direction: -z, label: $F_C$}
           - {kind: force, at: 2 * s, surface: y, direction: -z, label: $F_D$}
-          - {kind: force, at: 3 * s, surface: z, direction: -y, size: 14, label: $F_E$}
-          - {kind: dimension, from: 0, to: s, offset: 22, label: '{{ s }}'}
-          - {kind: dimension, from: s, to: 2 * s, offset: 22, label: '{{ s }}'}
-          - {kind: dimension, from: 2 * s, to: 3 * s, offset: 22, label: '{{ s }}'}
-          - {kind: dimension, from: 3 * s, to: 4 * s, offset: 22, label: '{{ s }}'}
+          - {kind: force, at: 3 * s, surface: z, direction: -y, size: 13, label: $F_E$}
+          - {kind: point, at: s, surface: y}
+          - {kind: point, at: 2 * s, surface: y}
+          - {kind: point, at: 3 * s, surface: z}
+          - {kind: dimension, from: 0, to: s, offset: 22, label: '$s$ = {{ s }}'}
+          - {kind: dimension, from: s, to: 2 * s, offset: 22, label: '$s$ = {{ s }}'}
+          - {kind: dimension, from: 2 * s, to: 3 * s, offset: 22, label: '$s$ = {{ s }}'}
+          - {kind: dimension, from: 3 * s, to: 4 * s, offset: 22, label: '$s$ = {{ s }}'}
           - {kind: axes}
 
 parts:
@@ -193,6 +194,8 @@ parts:
       pt: Determine o maior momento equivalente $M_{eq} = \sqrt{M^2 + T^2}$ ao longo do eixo.
   - answer: d_min
     prompt: {en: Find the least diameter that the shaft may have., pt: Determine o menor diâmetro que o eixo pode ter.}
+
+space: 80 mm
 
 mistakes:
   - replace: {omega: n * 60 / (2 * pi)}

@@ -1,0 +1,202 @@
+format: 1
+id: belt-shaft-design
+title: {en: Designing a shaft with two pulleys, pt: Dimensionamento de um eixo com duas polias}
+topic: shaft-design
+assumptions: >-
+  Static design of a uniform solid shaft by Tresca, with parallel belt strands and bearings as simple supports; no
+  transverse shear, fatigue or stress concentration.
+
+parameters:
+  F_1: {range: [600, 3000], step: 50, unit: N}
+  F_2: {range: [250, 1400], step: 50, unit: N}
+  F_D: {range: [800, 4000], step: 100, unit: N}
+  r_C: {range: [80, 180], step: 10, unit: mm}
+  a: {range: [200, 400], step: 25, unit: mm}
+  b: {range: [120, 240], step: 10, unit: mm}
+  sigma_allow: {range: [70, 150], step: 10, unit: MPa}
+
+approach:
+  en: >-
+    Move the belt forces to the axis. Their difference twists the shaft, and their sum bends it: in the vertical plane
+    at $C$, and in the horizontal plane at $D$. All values below are magnitudes.
+  pt: >-
+    Transporte as forças das correias para a linha de centro. A diferença entre elas torce o eixo, e a soma o flete: no
+    plano vertical, em $C$, e no plano horizontal, em $D$. Todos os valores abaixo estão em módulo.
+
+steps:
+  T:
+    formula: (F_1 - F_2) * r_C
+    unit: N*m
+    note:
+      en: The two strands turn pulley $C$ in opposite senses. The torque runs from $C$ to $D$.
+      pt: Os dois ramos da correia tendem a girar a polia $C$ em sentidos opostos. O torque atua de $C$ até $D$.
+  A_y:
+    formula: (F_1 + F_2) / 2
+    unit: N
+    note:
+      en: '**Vertical plane $xy$.** Both strands pull the same way, at midspan, so each bearing takes half.'
+      pt: '**Plano vertical $xy$.** Os dois ramos puxam no mesmo sentido, no meio do vão, e cada mancal recebe metade.'
+  M_zC: {formula: A_y * a, unit: N*m, symbol: 'M_{z,C}'}
+  A_z:
+    formula: F_D * b / (2 * a)
+    unit: N
+    note:
+      en: '**Horizontal plane $xz$.** Moments about $B$ give the reaction at $A$ to the overhanging load.'
+      pt: '**Plano horizontal $xz$.** Os momentos em relação a $B$ dão a reação em $A$ à carga em balanço.'
+  M_yC: {formula: A_z * a, unit: N*m, symbol: 'M_{y,C}'}
+  M_C:
+    formula: sqrt(M_yC^2 + M_zC^2)
+    unit: N*m
+    note:
+      en: At $C$ the two moments add as perpendicular vectors. At $B$ only the overhang bends the shaft.
+      pt: Em $C$, os dois momentos se somam como vetores perpendiculares. Em $B$, só o balanço flete o eixo.
+    figure:
+      alt:
+        en: The diagrams of the two bending moments and of the torque along the shaft.
+        pt: Os diagramas dos dois momentos fletores e do torque ao longo do eixo.
+      views:
+        - kind: diagram
+          label: $M_z$
+          width: 100
+          height: 11
+          points:
+            - {at: 0, value: 0}
+            - {at: a, value: M_zC, label: '{{ M_zC }}'}
+            - {at: 2 * a, value: 0}
+            - {at: 2 * a + b, value: 0}
+        - kind: diagram
+          label: $M_y$
+          height: 11
+          points:
+            - {at: 0, value: 0}
+            - {at: a, value: M_yC, label: '{{ M_yC }}'}
+            - {at: 2 * a, value: M_B, label: '{{ M_B }}'}
+            - {at: 2 * a + b, value: 0}
+        - kind: diagram
+          label: $T$
+          height: 6
+          names: [$A$, $C$, $B$, $D$]
+          steps:
+            - {to: a, value: 0}
+            - {to: 2 * a, value: T, label: '{{ T }}'}
+            - {to: 2 * a + b, value: T}
+  M_B: {formula: F_D * b, unit: N*m}
+  M_max:
+    formula: max(M_C, M_B)
+    unit: N*m
+    note:
+      en: >-
+        The torque is the same just to the right of $C$ and at $B$, so the larger moment marks the critical section:
+        here {% if M_C > M_B %}$C${% else %}$B${% endif %}.
+      pt: >-
+        O torque é o mesmo logo à direita de $C$ e em $B$; portanto, a seção crítica é a de maior momento fletor: neste
+        caso, {% if M_C > M_B %}$C${% else %}$B${% endif %}.
+  M_eq:
+    formula: sqrt(M_max^2 + T^2)
+    unit: N*m
+    note:
+      en: >-
+        At its surface $\sigma = 32M/(\pi d^3)$ and $\tau = 16T/(\pi d^3)$. Tresca's condition
+        $\sqrt{\sigma^2 + 4\tau^2} \le \sigma_{allow}$ becomes $32M_{eq}/(\pi d^3) \le \sigma_{allow}$, with:
+      pt: >-
+        Na superfície dessa seção, $\sigma = 32M/(\pi d^3)$ e $\tau = 16T/(\pi d^3)$. A condição de Tresca,
+        $\sqrt{\sigma^2 + 4\tau^2} \le \sigma_{adm}$, torna-se $32M_{eq}/(\pi d^3) \le \sigma_{adm}$, com:
+  d_min: {formula: cbrt(32 * M_eq / (pi * sigma_allow)), unit: mm}
+
+constraints:
+  - 1.6 * F_2 <= F_1 <= 4 * F_2
+  - 0.6 * (F_1 + F_2) <= F_D <= 1.8 * (F_1 + F_2)
+  - b < a
+
+statement:
+  en: >-
+    A solid steel shaft of uniform diameter turns steadily in the bearings $A$ and $B$. The belt on pulley $C$, of
+    radius $r_C$ = {{ r_C }}, pulls vertically with $F_1$ = {{ F_1 }} and $F_2$ = {{ F_2 }}. The belt on pulley $D$
+    balances the torque, and pulls horizontally with a total force $F_D = F_3 + F_4$ = {{ F_D }}. The allowable normal
+    stress is $\sigma_{allow}$ = {{ sigma_allow }}. Treat the bearings as simple supports, and neglect weights and
+    transverse shear. Give all answers as magnitudes.
+  pt: >-
+    Um eixo maciço de aço, de diâmetro constante, gira em regime permanente nos mancais $A$ e $B$. A correia da polia
+    $C$, de raio $r_C$ = {{ r_C }}, puxa na vertical com $F_1$ = {{ F_1 }} e $F_2$ = {{ F_2 }}. A correia da polia $D$
+    equilibra o torque e puxa na horizontal com uma força total $F_D = F_3 + F_4$ = {{ F_D }}. A tensão normal admissível
+    é $\sigma_{adm}$ = {{ sigma_allow }}. Considere os mancais como apoios simples e despreze os pesos e o cisalhamento
+    devido à força cortante. Dê todas as respostas em módulo.
+
+figures:
+  - alt:
+      en: >-
+        A shaft along x. Pulley C is midway between the bearings A and B, {{ a }} from each, and its belt pulls upward.
+        Pulley D overhangs B by {{ b }}, and its belt pulls horizontally.
+      pt: >-
+        Um eixo ao longo de x. A polia C fica entre os mancais A e B, a {{ a }} de cada um, e sua correia puxa para
+        cima. A polia D está em balanço, a {{ b }} de B, e sua correia puxa na horizontal.
+    views:
+      - kind: space
+        width: 92
+        turn: 34
+        tilt: 18
+        elements:
+          - {kind: rod, points: [0, 2 * a + b]}
+          - {kind: bearing, at: 0, name: $A$}
+          - {kind: pulley, at: a, name: $C$}
+          - {kind: bearing, at: 2 * a, name: $B$}
+          - {kind: pulley, at: 2 * a + b, name: $D$}
+          - {kind: force, at: a, surface: z, direction: y, size: 18, label: $F_1$}
+          - {kind: force, at: a, surface: -z, direction: y, size: 13, label: $F_2$}
+          - {kind: force, at: 2 * a + b, surface: y, direction: -z, size: 14, label: $F_3$}
+          - {kind: force, at: 2 * a + b, surface: -y, direction: -z, size: 14, label: $F_4$}
+          - {kind: dimension, from: 0, to: a, label: '$a$ = {{ a }}'}
+          - {kind: dimension, from: a, to: 2 * a, label: '$a$ = {{ a }}'}
+          - {kind: dimension, from: 2 * a, to: 2 * a + b, label: '$b$ = {{ b }}'}
+          - {kind: axes}
+
+parts:
+  - answer: T
+    prompt: {en: Find the torque between the pulleys., pt: Determine o torque entre as polias.}
+  - answer: M_C
+    points: 2
+    prompt: {en: Find the resultant bending moment at $C$., pt: Determine o momento fletor resultante em $C$.}
+  - answer: M_B
+    prompt: {en: Find the resultant bending moment at $B$., pt: Determine o momento fletor resultante em $B$.}
+  - answer: d_min
+    points: 2
+    prompt:
+      en: Find the least diameter by the Tresca (maximum shear stress) criterion.
+      pt: Determine o diâmetro mínimo pelo critério de Tresca (máxima tensão de cisalhamento).
+
+mistakes:
+  - replace: {T: (F_1 + F_2) * r_C}
+    credit: 0.25
+    feedback:
+      en: The strands turn the pulley in opposite senses, so the torque comes from $F_1 - F_2$.
+      pt: Os ramos da correia giram a polia em sentidos opostos; o torque vem de $F_1 - F_2$.
+  - replace: {A_y: (F_1 - F_2) / 2}
+    credit: 0.25
+    feedback:
+      en: Both strands pull the shaft the same way, so it is $F_1 + F_2$ that bends it.
+      pt: Os dois ramos puxam o eixo no mesmo sentido; é a soma $F_1 + F_2$ que o flete.
+  - replace: {M_C: M_yC + M_zC}
+    credit: 0.25
+    feedback:
+      en: The two bending moments lie in perpendicular planes. Add them as vectors, $M = \sqrt{M_y^2 + M_z^2}$.
+      pt: Os dois momentos fletores estão em planos perpendiculares. Some-os como vetores, $M = \sqrt{M_y^2 + M_z^2}$.
+  - replace: {M_C: M_zC}
+    credit: 0.25
+    feedback:
+      en: The belt at $D$ bends the shaft at $C$ too, through the horizontal reaction at $A$.
+      pt: A correia em $D$ também flete o eixo em $C$, por meio da reação horizontal em $A$.
+  - replace: {M_max: 'min(M_C, M_B)'}
+    when: max(M_C, M_B) > 1.12 * min(M_C, M_B)
+    credit: 0.25
+    feedback:
+      en: You sized the wrong section. Of $C$ and $B$, the one with the larger moment is critical.
+      pt: Você dimensionou a seção errada. Entre $C$ e $B$, a crítica é a de maior momento fletor.
+  - replace: {d_min: cbrt(16 * M_eq / (pi * sigma_allow))}
+    credit: 0.25
+    feedback:
+      en: You let the shear stress reach $\sigma_{allow}$. By Tresca its limit is $\sigma_{allow}/2$.
+      pt: Você deixou a tensão de cisalhamento chegar a $\sigma_{adm}$. Por Tresca, o limite dela é $\sigma_{adm}/2$.
+
+examples:
+  - given: {F_1: 550 N, F_2: 400 N, F_D: 500 N, r_C: 50 mm, a: 250 mm, b: 150 mm, sigma_allow: 100 MPa}
+    answers: {T: 7.5 N*m, M_C: 124.5304 N*m, M_B: 75 N*m, d_min: 23.33568 mm}

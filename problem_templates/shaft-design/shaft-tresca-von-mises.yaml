@@ -1,0 +1,143 @@
+format: 1
+id: shaft-tresca-von-mises
+title: {en: Shaft diameter by Tresca and by von Mises, pt: Diâmetro de um eixo por Tresca e por von Mises}
+topic: shaft-design
+assumptions: Static design of a solid round shaft of a ductile metal; no transverse shear, fatigue or stress concentration.
+
+parameters:
+  M_y: {range: [150, 1200], step: 10, unit: N*m}
+  M_z: {range: [150, 1200], step: 10, unit: N*m}
+  T: {range: [400, 2500], step: 20, unit: N*m}
+  sigma_allow: {range: [80, 180], step: 10, unit: MPa}
+
+steps:
+  M:
+    formula: sqrt(M_y^2 + M_z^2)
+    unit: N*m
+    note:
+      en: >-
+        Every diameter of a circle is a principal axis, so the two moments add as vectors and the shaft bends about
+        their resultant.
+      pt: >-
+        Todo diâmetro de um círculo é um eixo principal de inércia; assim, os dois momentos se somam como vetores e a
+        flexão ocorre em torno do momento resultante.
+  M_tresca:
+    formula: sqrt(M^2 + T^2)
+    unit: N*m
+    symbol: M_{eq,Tr}
+    note:
+      en: >-
+        The critical points are the two furthest from the neutral axis, where $\sigma = 32M/(\pi d^3)$ and
+        $\tau = 16T/(\pi d^3)$. Tresca limits $\sigma_1 - \sigma_2$, the diameter of Mohr's circle:
+        $$\sqrt{\sigma^2 + 4\tau^2} = \frac{32}{\pi d^3}\sqrt{M^2 + T^2} \le \sigma_{allow}$$
+      pt: >-
+        Os pontos críticos são os dois mais afastados da linha neutra, onde $\sigma = 32M/(\pi d^3)$ e
+        $\tau = 16T/(\pi d^3)$. O critério de Tresca limita $\sigma_1 - \sigma_2$, o diâmetro do círculo de Mohr:
+        $$\sqrt{\sigma^2 + 4\tau^2} = \frac{32}{\pi d^3}\sqrt{M^2 + T^2} \le \sigma_{adm}$$
+    figure:
+      alt:
+        en: The stresses at the critical point on the tension side, and their Mohr's circle.
+        pt: As tensões no ponto crítico do lado tracionado e o seu círculo de Mohr.
+      views:
+        - {kind: stress_element, sigma_x: M, tau_xy: T, sigma_x_label: $\sigma$, tau_xy_label: $\tau$, axes: false}
+        - {kind: mohr, size: 30, sigma_x: M, sigma_y: 0 * M, tau_xy: T / 2}
+  d_tresca:
+    formula: cbrt(32 * M_tresca / (pi * sigma_allow))
+    unit: mm
+    symbol: d_{Tr}
+  M_mises:
+    formula: sqrt(M^2 + 0.75 * T^2)
+    unit: N*m
+    symbol: M_{eq,vM}
+    note:
+      en: >-
+        Von Mises limits the distortion energy, which gives the shear stress less weight:
+        $$\sqrt{\sigma^2 + 3\tau^2} = \frac{32}{\pi d^3}\sqrt{M^2 + \frac{3}{4}T^2} \le \sigma_{allow}$$
+      pt: >-
+        O critério de von Mises limita a energia de distorção, o que dá menos peso à tensão de cisalhamento:
+        $$\sqrt{\sigma^2 + 3\tau^2} = \frac{32}{\pi d^3}\sqrt{M^2 + \frac{3}{4}T^2} \le \sigma_{adm}$$
+  d_mises:
+    formula: cbrt(32 * M_mises / (pi * sigma_allow))
+    unit: mm
+    symbol: d_{vM}
+
+constraints:
+  - M_y != M_z
+  # With less torque the two diameters are too close for a mark to tell the criteria apart.
+  - M <= T <= 3 * M
+
+statement:
+  en: >-
+    The critical section of a solid steel shaft carries the bending moments $M_y$ = {{ M_y }} and $M_z$ = {{ M_z }} and
+    the torque $T$ = {{ T }}, drawn here as vectors. The allowable stress in simple tension is
+    $\sigma_{allow}$ = {{ sigma_allow }}. Treat the loads as static, and neglect transverse shear.
+  pt: >-
+    A seção crítica de um eixo maciço de aço está sujeita aos momentos fletores $M_y$ = {{ M_y }} e $M_z$ = {{ M_z }} e
+    ao torque $T$ = {{ T }}, representados na figura como vetores. A tensão admissível na tração simples é
+    $\sigma_{adm}$ = {{ sigma_allow }}. Considere o carregamento estático e despreze o cisalhamento devido à força
+    cortante.
+
+figures:
+  - alt:
+      en: The cut end of a shaft along x, with the torque as a vector along x and the bending moments along y and z.
+      pt: A seção de um eixo ao longo de x, com o torque como vetor em x e os momentos fletores em y e em z.
+    views:
+      - kind: space
+        width: 22
+        turn: 48
+        elements:
+          - {kind: rod, points: [0, 2.4], diameter: 1}
+          - {kind: moment, at: 2.4, direction: y, label: $M_y$}
+          - {kind: moment, at: 2.4, direction: z, label: $M_z$}
+          - {kind: moment, at: 2.4, direction: x, label: $T$}
+          - {kind: axes}
+
+parts:
+  - answer: M
+    prompt:
+      en: Find the magnitude of the resultant bending moment.
+      pt: Determine o módulo do momento fletor resultante.
+  - answer: d_tresca
+    points: 2
+    prompt:
+      en: Find the least diameter by the Tresca (maximum shear stress) criterion.
+      pt: Determine o diâmetro mínimo pelo critério de Tresca (máxima tensão de cisalhamento).
+  - answer: d_mises
+    points: 2
+    prompt:
+      en: Find the least diameter by the von Mises (distortion energy) criterion.
+      pt: Determine o diâmetro mínimo pelo critério de von Mises (energia de distorção).
+    note:
+      en: Tresca is the more cautious criterion, but its diameter is never more than 5% larger.
+      pt: O critério de Tresca é o mais conservador, mas seu diâmetro nunca é mais de 5% maior.
+
+mistakes:
+  - replace: {M: M_y + M_z}
+    credit: 0.25
+    feedback:
+      en: The two bending moments are perpendicular vectors, so $M = \sqrt{M_y^2 + M_z^2}$.
+      pt: Os dois momentos fletores são vetores perpendiculares; logo, $M = \sqrt{M_y^2 + M_z^2}$.
+  - replace: {M_tresca: sqrt(M^2 + 0.75 * T^2), M_mises: sqrt(M^2 + T^2)}
+    credit: 0.25
+    feedback:
+      en: This is the other criterion. Tresca takes $\sqrt{\sigma^2 + 4\tau^2}$, and von Mises $\sqrt{\sigma^2 + 3\tau^2}$.
+      pt: Este é o outro critério. Tresca usa $\sqrt{\sigma^2 + 4\tau^2}$, e von Mises, $\sqrt{\sigma^2 + 3\tau^2}$.
+  - replace: {d_tresca: cbrt(16 * M_tresca / (pi * sigma_allow)), d_mises: cbrt(16 * M_mises / (pi * sigma_allow))}
+    credit: 0.25
+    feedback:
+      en: A factor of 2 is missing. The stress to compare with $\sigma_{allow}$ is $32M_{eq}/(\pi d^3)$, not $16M_{eq}/(\pi d^3)$.
+      pt: Falta um fator 2. A tensão a comparar com $\sigma_{adm}$ é $32M_{eq}/(\pi d^3)$, e não $16M_{eq}/(\pi d^3)$.
+  - replace: {M_tresca: sqrt(M^2 + 4 * T^2), M_mises: sqrt(M^2 + 3 * T^2)}
+    credit: 0.25
+    feedback:
+      en: The factors 4 and 3 go with stresses, not moments. Torsion takes $J = 2I$, so $\tau = 16T/(\pi d^3)$.
+      pt: Os fatores 4 e 3 valem para tensões, não para momentos. Na torção usa-se $J = 2I$, e $\tau = 16T/(\pi d^3)$.
+  - replace: {d_tresca: d_tresca / 2, d_mises: d_mises / 2}
+    credit: 0.5
+    feedback:
+      en: This is the least radius; the diameter is twice as large.
+      pt: Este é o raio mínimo; o diâmetro é o dobro.
+
+examples:
+  - given: {M_y: 1160 N*m, M_z: 373 N*m, T: 597 N*m, sigma_allow: 100 MPa}
+    answers: {M: 1218.495 N*m, d_tresca: 51.70284 mm, d_mises: 51.27715 mm}
