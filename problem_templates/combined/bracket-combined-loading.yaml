@@ -1,0 +1,206 @@
+format: 1
+id: bracket-combined-loading
+title: {en: A bracket under two forces, pt: Suporte sob carregamento combinado}
+topic: combined
+assumptions: A solid round elastic bar, with transverse shear 4V/(3A) on the neutral axis; no stress concentration.
+
+parameters:
+  P_1: {range: [6, 22], step: 0.5, unit: kN}
+  P_2: {range: [4, 13], step: 0.5, unit: kN}
+  a: {range: [60, 120], step: 5, unit: mm}
+  b: {range: [60, 100], step: 10, unit: mm}
+  d: {choices: [36, 38, 40, 42, 45, 48, 50], unit: mm}
+
+approach:
+  en: >-
+    Cut the bar through $K$ and move both forces to the centre of the section. $P_1$ gives a compressive force and a
+    moment $M_y$. $P_2$ gives a shear force, a torque and a moment $P_2 b$ about $z$, which causes no stress at $K$
+    because $K$ lies on its neutral axis.
+  pt: >-
+    Corte a barra em $K$ e transporte as duas forças para o centro da seção. $P_1$ dá uma força de compressão e um
+    momento $M_y$. $P_2$ dá uma força cortante, um torque e um momento $P_2 b$ em torno de $z$, que não causa tensão em
+    $K$, pois $K$ está na sua linha neutra.
+
+steps:
+  T: {formula: P_2 * a, unit: N*m}
+  M_y: {formula: P_1 * a, unit: N*m}
+  A: {formula: pi * d^2 / 4, unit: mm^2, note: {en: 'The section has:', pt: 'Para a seção transversal:'}}
+  c: {formula: d / 2, unit: mm}
+  I: {formula: pi * d^4 / 64, unit: mm^4}
+  J: {formula: pi * d^4 / 32, unit: mm^4}
+  tau_T:
+    formula: T * c / J
+    unit: MPa
+    note:
+      en: On the face that looks toward the arm, the torque pulls $K$ upward, along $+y$.
+      pt: Na face voltada para o braço, a tensão de torção em $K$ aponta para cima, no sentido $+y$.
+  tau_V:
+    formula: 4 * P_2 / (3 * A)
+    unit: MPa
+    note:
+      en: The shear force acts downward. On the neutral axis of a circle, $VQ/(It)$ comes to $4V/(3A)$.
+      pt: A força cortante aponta para baixo. Na linha neutra de um círculo, $VQ/(It)$ resulta em $4V/(3A)$.
+  tau_xy:
+    formula: tau_T - tau_V
+    unit: MPa
+    note: {en: So the two oppose each other at $K$., pt: 'Em $K$, portanto, as duas têm sentidos opostos.'}
+    figure:
+      alt:
+        en: The section seen from the tip, with K on the left. The clockwise torque pulls K up, and the shear force down.
+        pt: A seção vista da ponta, com K à esquerda. Em K, o torque horário atua para cima, e a cortante, para baixo.
+      views:
+        - kind: round
+          size: 22
+          diameter: d
+          elements:
+            - {kind: point, at: [-c, 0], label: $K$}
+            - {kind: arrow, from: [-c, 0], to: [-c, 1.1 * c], label: $\tau_T$}
+            - {kind: arc, at: [0, 0], radius: 1.3 * c, from: 1.2, to: -0.9, style: bold, arrow: true, label: $T$}
+        - kind: round
+          size: 22
+          diameter: d
+          elements:
+            - {kind: point, at: [-c, 0], label: $K$}
+            - {kind: arrow, from: [-c, 0], to: [-c, -0.7 * c], label: $\tau_V$}
+            - {kind: arrow, from: [0, 0], to: [0, -1.4 * c], label: $V$}
+  sigma_N:
+    formula: -(P_1 / A)
+    unit: MPa
+    note:
+      en: $P_1$ compresses the whole section, but its moment stretches the side away from the arm, where $K$ lies.
+      pt: $P_1$ comprime toda a seção, mas seu momento traciona o lado oposto ao braço, onde está $K$.
+  sigma_M: {formula: M_y * c / I, unit: MPa}
+  sigma_x: {formula: sigma_N + sigma_M, unit: MPa}
+  R:
+    formula: sqrt((sigma_x / 2)^2 + tau_xy^2)
+    unit: MPa
+    note:
+      en: With $\sigma_y = 0$, Mohr's circle has its centre at $\sigma_x/2$ and the radius $R$.
+      pt: Com $\sigma_y = 0$, o círculo de Mohr tem centro em $\sigma_x/2$ e raio $R$.
+    figure:
+      alt: {en: The stresses at K and their Mohr's circle., pt: As tensões em K e o seu círculo de Mohr.}
+      views:
+        - kind: stress_element
+          label: $K$
+          sigma_x: sigma_x
+          tau_xy: tau_xy
+          sigma_x_label: '{{ sigma_x }}'
+          tau_xy_label: '{{ tau_xy }}'
+        - {kind: mohr, size: 32, sigma_x: sigma_x, sigma_y: 0 * sigma_x, tau_xy: tau_xy}
+  sigma_1: {formula: sigma_x / 2 + R, unit: MPa}
+  tau_max:
+    formula: R
+    unit: MPa
+    note:
+      en: The principal stresses have opposite signs, so the radius is the largest shear stress on any plane.
+      pt: As tensões principais têm sinais opostos; logo, o raio é a maior tensão de cisalhamento em qualquer plano.
+
+constraints:
+  - P_1 != P_2 and a != b and a >= 1.5 * d
+  - sigma_x >= "30 MPa" and tau_xy >= 0.25 * sigma_x
+  # The bar stays elastic at the wall too, some 1.5 b from the arm.
+  - sqrt(M_y^2 + (1.5 * b * P_2)^2 + T^2) * c / I <= "240 MPa"
+
+statement:
+  en: >-
+    A solid steel bar of diameter $d$ = {{ d }} lies along $x$ and is fixed in a wall. A rigid arm at its tip runs
+    along $-z$. On the arm, at the distance $a$ from the bar's axis, $P_1$ = {{ P_1 }} pushes toward the wall,
+    parallel to the bar, and $P_2$ = {{ P_2 }} acts downward. Point $K$ is on the surface, level with the bar's
+    axis, on the side opposite the arm ($+z$).
+  pt: >-
+    Uma barra maciça de aço, de diâmetro $d$ = {{ d }}, está engastada em uma parede e tem a direção $x$. Da sua ponta
+    sai um braço rígido no sentido $-z$. No braço, à distância $a$ do eixo da barra, $P_1$ = {{ P_1 }} empurra
+    em direção à parede, paralelamente à barra, e $P_2$ = {{ P_2 }} atua para baixo. O ponto $K$ está na superfície, na
+    altura do eixo da barra, do lado oposto ao braço ($+z$).
+
+figures:
+  - alt:
+      en: >-
+        A round cantilever with an arm at its tip. Both forces act on the arm, {{ a }} from the bar's axis. K is on the
+        side of the bar away from the arm, {{ b }} from it. A section through K shows it on the z axis.
+      pt: >-
+        Uma barra circular em balanço com um braço na ponta. As duas forças atuam no braço, a {{ a }} do eixo da barra.
+        K fica na lateral oposta ao braço, a {{ b }} dele. A seção que passa por K o mostra sobre o eixo z.
+    views:
+      - kind: space
+        width: 58
+        elements:
+          - {kind: wall, at: [0, 0, 0]}
+          - {kind: rod, points: [[0, 0, 0], [4.8, 0, 0]], diameter: 1}
+          - {kind: block, from: [4.8, -0.6, 0.6], to: [5.2, 0.6, -3.9]}
+          - {kind: point, at: [1.7, 0, 0], surface: z, label: $K$}
+          - {kind: line, points: [[5.2, 0, 0], [5.2, 0, -3.4]], style: centre}
+          - {kind: line, points: [[5.2, 0, 0], [6.6, 0, 0]], style: centre}
+          - {kind: point, at: [5.2, 0, -3.4]}
+          - {kind: force, at: [5.2, 0, -3.4], direction: -x, push: true, size: 14, label: $P_1$}
+          - {kind: force, at: [5, 0.6, -3.4], direction: -y, push: true, label: $P_2$}
+          - {kind: dimension, from: [5.2, 0, 0], to: [5.2, 0, -3.4], side: -y, offset: 11, label: '$a$ = {{ a }}'}
+          - {kind: dimension, from: [1.7, 0, 0.5], to: [5, 0, 0.5], side: -y, offset: 12, label: '$b$ = {{ b }}'}
+          - {kind: axes}
+      - kind: round
+        size: 16
+        diameter: d
+        title: {en: 'Section, seen from the tip', pt: Seção vista da ponta}
+        elements:
+          - {kind: point, at: [-d / 2, 0], label: $K$}
+          - {kind: axes, at: [0, 0], flip: true, labels: [$z$, $y$]}
+
+parts:
+  - answer: tau_T
+    prompt:
+      en: Find the magnitude of the shear stress at $K$ due to the torque.
+      pt: Determine o módulo da tensão de cisalhamento em $K$ devida ao torque.
+  - answer: tau_V
+    prompt:
+      en: Find the magnitude of the shear stress at $K$ due to the shear force.
+      pt: Determine o módulo da tensão de cisalhamento em $K$ devida à força cortante.
+  - answer: sigma_x
+    prompt:
+      en: Find the normal stress $\sigma_x$ at $K$, with tension positive.
+      pt: Determine a tensão normal $\sigma_x$ em $K$, com a tração positiva.
+  - answer: sigma_1
+    points: 2
+    prompt: {en: Find the larger principal stress at $K$., pt: Determine a maior tensão principal em $K$.}
+  - answer: tau_max
+    prompt:
+      en: Find the magnitude of the largest shear stress at $K$.
+      pt: Determine o módulo da tensão de cisalhamento máxima em $K$.
+
+space: 80 mm
+
+mistakes:
+  - replace: {J: J / 2}
+    credit: 0.25
+    feedback:
+      en: In $\tau = Tc/J$, $c$ is the radius and $J = \pi d^4/32$. You used the diameter, or $I$ for $J$.
+      pt: Em $\tau = Tc/J$, $c$ é o raio e $J = \pi d^4/32$. Você usou o diâmetro, ou $I$ no lugar de $J$.
+  - replace: {tau_V: P_2 / A}
+    credit: 0.25
+    feedback:
+      en: $V/A$ is only the mean. On the neutral axis of a circle the stress is $4V/(3A)$.
+      pt: $V/A$ é apenas a média. Na linha neutra de um círculo, a tensão é $4V/(3A)$.
+  - replace: {tau_xy: tau_T + tau_V}
+    credit: 0.5
+    feedback:
+      en: At $K$ the two shear stresses oppose each other. They add on the side of the arm.
+      pt: Em $K$, as duas tensões de cisalhamento têm sentidos opostos. Elas se somam do lado do braço.
+  - replace: {sigma_x: sigma_M}
+    credit: 0.25
+    feedback:
+      en: This is bending alone. $P_1$ also compresses the whole section by $P_1/A$.
+      pt: Faltou a força normal. Além de fletir a barra, $P_1$ comprime toda a seção com $P_1/A$.
+  - replace: {sigma_x: sigma_N - sigma_M}
+    credit: 0.25
+    feedback:
+      en: The moment of $P_1$ compresses the side of the arm and stretches the other, where $K$ lies.
+      pt: O momento de $P_1$ comprime o lado do braço e traciona o outro, onde está $K$.
+  - replace: {R: sqrt(sigma_x^2 + tau_xy^2)}
+    credit: 0.25
+    feedback:
+      en: The radius of Mohr's circle takes half the normal stress, $\sqrt{(\sigma_x/2)^2 + \tau_{xy}^2}$.
+      pt: No raio do círculo de Mohr entra a metade da tensão normal, $\sqrt{(\sigma_x/2)^2 + \tau_{xy}^2}$.
+
+examples:
+  - given: {P_1: 15 kN, P_2: 18 kN, a: 50 mm, b: 60 mm, d: 40 mm}
+    answers:
+      {tau_T: 71.61972 MPa, tau_V: 19.09859 MPa, sigma_x: 107.4296 MPa, sigma_1: 128.8397 MPa, tau_max: 75.12488 MPa}
