@@ -11,6 +11,7 @@ from typing import Any
 from flask import Flask, Response, abort, jsonify, render_template, request, send_from_directory, url_for
 from flask.typing import ResponseReturnValue
 from jinja2 import StrictUndefined
+from werkzeug.exceptions import InternalServerError
 
 from generator.base import fonts
 from generator.base.errors import TorsorError
@@ -59,6 +60,7 @@ def create_app(template: str | None = None, folder: Path = Path()) -> Flask:
     app.get("/static/paper.css")(_paper_css)
     app.get("/static/fonts/<name>")(_font)
     app.register_error_handler(TorsorError, lambda error: (jsonify(error=str(error)), 422))
+    app.register_error_handler(InternalServerError, site.failure)
     return app
 
 
@@ -78,9 +80,8 @@ def _posted(field: str, kind: type) -> Any:
     """A field of the request's JSON: some text, or a list or map of texts."""
     data = request.get_json()
     value: Any = data.get(field, kind()) if isinstance(data, dict) else None
-    if not isinstance(value, kind) or not all(
-        isinstance(item, str) for item in (value.values() if isinstance(value, dict) else value)
-    ):
+    texts = value.values() if isinstance(value, dict) else value
+    if not (isinstance(value, kind) and all(isinstance(text, str) for text in texts)):
         abort(400, f"Cannot read the field {field}.")
     return value
 
@@ -101,7 +102,7 @@ class _Site:
             return self._render("gallery", view, version=version, entries=self.shelf.entries())
         with self.lock:
             snapshot = self._watched(view.template).snapshot()
-            render = partial(self._render, view=view, version=snapshot.version, has_gallery=self.shelf.only is None)
+            render = partial(self._render, view=view, version=snapshot.version)
             try:
                 template = snapshot.template()
                 record = paper.record_of(template, view.variant, view.language)
@@ -112,6 +113,15 @@ class _Site:
             except TorsorError as error:
                 return render("slip", title=view.template, error=error, lines=snapshot.around(error))
             return render("papers", title=title, sheet=sheet, key=key, assumptions=assumptions)
+
+    def failure(self, failure: InternalServerError) -> ResponseReturnValue:
+        """A fault of Torsor's own. A template's page goes on following its file, since the next save may avoid it."""
+        view = self._view()
+        if request.endpoint != "page" or view.template is None:
+            return failure
+        error = TorsorError("Torsor itself failed on this template", "undo your last change; the terminal has details")
+        version = self._watched(view.template).version()
+        return self._render("slip", view, version=version, title=view.template, error=error, lines=()), 500
 
     def version(self) -> Response:
         """A word that changes when the page is out of date."""
@@ -199,6 +209,7 @@ class _Site:
             return url_for("page", template=template, variant=to.variant if to.template else None, language=to.language)
 
         helpers = {
+            "has_gallery": self.shelf.only is None,
             "say": partial(message, view.language),
             "topic_name": partial(_topic_name, view.language),
             "points": partial(points_text, language=view.language),

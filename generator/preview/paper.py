@@ -19,6 +19,8 @@ from generator.workflow.solve import variant_of
 
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
 _COMMENT = re.compile(r"/\*.*?\*/", re.DOTALL)
+# A layout marks places with empty links, which a PDF engine turns into form fields and frames.
+_PLACE = re.compile(r'<a (?P<before>[^>]*)href="torsor:(?P<place>[^"]*)"(?P<after>[^>]*)></a>')
 
 
 def record_of(template: Template, number: int, language: Language) -> Record:
@@ -36,7 +38,17 @@ def sheet_and_key(record: Record, layouts: Layouts) -> tuple[Markup, Markup]:
 
 
 def _body(page: str) -> Markup:
-    return Markup(f"<div{page.partition('<body')[2].rpartition('</body>')[0]}</div>")
+    body = page.partition("<body")[2].rpartition("</body>")[0]
+    return Markup(f"<div{_PLACE.sub(_on_screen, body)}</div>")
+
+
+def _on_screen(link: re.Match[str]) -> str:
+    """What takes a marked place in a browser: a box to type in, the frame for working, or nothing."""
+    (kind, _, box), attributes = link["place"].partition("/"), link["before"] + link["after"]
+    if kind == "field":
+        names = f'id="box-{box}" name="{box}" aria-label="({box[-1]})" aria-describedby="verdict-{box}"'
+        return f'<input {attributes} {names} autocomplete="off" spellcheck="false">'
+    return f"<a {attributes} data-frame></a>" if kind == "working" else ""
 
 
 def paper_css(fonts_url: str) -> str:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +12,7 @@ from generator.base.files import read_bytes
 from generator.base.limits import YAML_BYTES
 from generator.base.schema import Text, read_text
 from generator.base.yamlfile import parse_yaml, read_source
-from generator.preview.watch import Watched, digest, stamp_of
+from generator.preview.watch import Stamp, Watched, digest, stamp_of
 from generator.template.library import SUFFIXES, built_in, locate
 
 
@@ -85,6 +86,11 @@ def _named(reference: str, folder: Path) -> Path:
 
 def _fields_of(path: Path) -> dict[str, Any]:
     """A file's top-level fields; only their names, if it is not valid YAML."""
+    return _read_fields(path.absolute(), stamp_of(path))
+
+
+@lru_cache(maxsize=1024)  # an open gallery asks about every file of its folder each second
+def _read_fields(path: Path, _stamp: Stamp) -> dict[str, Any]:
     try:
         data = parse_yaml(read_source(path), str(path)).data
     except TorsorError:

@@ -90,8 +90,8 @@ def _id_for(name: str) -> str:
 
 def _title(name: str) -> str:
     """A heading from a name: thin-tube gives Thin tube."""
-    words = re.sub("[-_]", " ", name) if re.fullmatch(r"[^\W_]+([-_][^\W_]+)*", name) else name
-    return words[0].upper() + words[1:] if words[0].isascii() else words
+    is_joined = re.fullmatch(r"[^\W_]+([-_][^\W_]+)*", name)
+    return name[0].upper() + re.sub("[-_]", " ", name[1:]) if is_joined else name
 
 
 def _unformatted(text: str) -> str:

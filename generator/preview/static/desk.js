@@ -8,9 +8,10 @@ const LARGEST = 1.15; // the most that a page is enlarged
 let typed = {}; // by box; it outlives a slip, and a change of language
 let variant = variantShown();
 let timer;
-const turns = { page: 0, marks: 0, check: 0 }; // replies can overtake each other, and only the last asked for counts
+let checking; // a browser opens few connections at once, so only one request may wait for the check
+const turns = { page: 0, marks: 0 }; // replies can overtake each other, and only the last asked for counts
 
-const boxes = () => [...document.querySelectorAll("#sheet input")].filter((box) => /^1[a-z]$/.test(box.name));
+const boxes = () => document.querySelectorAll("#sheet input");
 
 function variantShown() {
   return new URLSearchParams(location.search).get("variant") ?? "1";
@@ -24,7 +25,7 @@ function fit() {
   }
 }
 
-/** Give each box its text, a name that a screen reader can say, and a place for its verdict. */
+/** Give each box its text and a place for its verdict. */
 function prepareBoxes() {
   for (const box of boxes()) {
     const verdict = Object.assign(document.createElement("div"), { id: `verdict-${box.name}`, role: "status" });
@@ -32,9 +33,7 @@ function prepareBoxes() {
     const cell = row.parentElement.insertRow(row.sectionRowIndex + 1).insertCell();
     Object.assign(cell, { colSpan: [...row.cells].reduce((sum, each) => sum + each.colSpan, 0) }).append(verdict);
     cell.style.padding = 0;
-    Object.assign(box, { id: `box-${box.name}`, value: typed[box.name] ?? "", autocomplete: "off", spellcheck: false });
-    box.setAttribute("aria-label", `(${box.name.slice(1)})`);
-    box.setAttribute("aria-describedby", verdict.id);
+    box.value = typed[box.name] ?? "";
   }
 }
 
@@ -50,12 +49,12 @@ async function mark() {
 }
 
 async function check() {
-  const turn = ++turns.check;
+  checking?.abort();
+  checking = new AbortController();
   const [status, findings] = ["status", "check"].map((id) => document.getElementById(id));
   if (!status) return;
-  const reply = await fetch(address("/check"));
+  const reply = await fetch(address("/check"), { signal: checking.signal });
   const html = await reply.text();
-  if (turn !== turns.check) return;
   findings.innerHTML = reply.ok ? html : "";
   findings.ariaBusy = "false";
   status.textContent = findings.firstElementChild?.dataset.status ?? status.dataset.failed;
@@ -76,7 +75,7 @@ async function refresh() {
   const reply = await fetch(location.href);
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   if (turn !== turns.page) return;
-  if (!reply.ok) throw new Error(reply.statusText);
+  if (!page.body.dataset.version) throw new Error(reply.statusText);
   if (variant !== variantShown()) [variant, typed] = [variantShown(), {}];
   const [focus, top, findings] = [document.activeElement?.id, scrollY, document.getElementById("check")];
   if (findings) page.getElementById("check")?.replaceWith(Object.assign(findings.cloneNode(true), { ariaBusy: "true" }));
@@ -92,7 +91,7 @@ async function refresh() {
 document.addEventListener("input", ({ target }) => {
   typed[target.name] = target.value;
   clearTimeout(timer);
-  timer = setTimeout(mark, PAUSE);
+  timer = setTimeout(() => mark().catch(() => {}), PAUSE);
 });
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a[data-swap][href]");

@@ -18,7 +18,7 @@ export async function watch(milliseconds, refresh) {
     await new Promise((resume) => setTimeout(resume, milliseconds));
     try {
       const { version } = await (await fetch(address("/version"))).json();
-      if (version !== document.body.dataset.version) await refresh(version);
+      if (version !== document.body.dataset.version) await refresh();
       document.getElementById("offline").hidden = true;
     } catch {
       document.getElementById("offline").hidden = false;
