@@ -34,7 +34,9 @@ def split_number(value: float, language: str, figures: int | None = None) -> tup
     Thousands are never grouped with a point or a comma, which the other language would read as a decimal mark.
     """
     number = to_figures(value, figures)
-    exponent = 0 if number.adjusted() in PLAIN_EXPONENTS or not number else number.adjusted() // 3 * 3
+    # 147300 would pass for six figures, so it is 147.3×10³.
+    is_plain = number.adjusted() in PLAIN_EXPONENTS and (figures is None or number.adjusted() <= max(figures, FIGURES))
+    exponent = 0 if is_plain or not number else number.adjusted() // 3 * 3
     mantissa = number.scaleb(-exponent)
     digits = f"{mantissa.normalize() if figures is None else mantissa:f}"
     return digits.replace(".", decimal_mark(language)).replace("-", MINUS), exponent

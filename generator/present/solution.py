@@ -1,5 +1,6 @@
 """Present a variant's worked solution."""
 
+from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR
 
 from generator.base.maths.tree import EQUALS, Node, row
@@ -18,7 +19,6 @@ from generator.template.parts import expand
 
 def present_solution(template: Template, variant: Variant, scope: Scope) -> Solution:
     """Every step that the key shows, with the answers where they are reached."""
-    answers = [present_answer(template, variant, scope, index) for index in range(len(template.parts))]
     # A step that serves only expression parts stays in symbols.
     in_formulas, in_numbers = (
         {step.name for step in needed_for(template.steps, [p.answer for p in template.parts if p.kind in kinds])}
@@ -26,26 +26,29 @@ def present_solution(template: Template, variant: Variant, scope: Scope) -> Solu
     )
     steps = []
     for step in template.steps:
-        if step.spec and step.spec.hidden:
-            continue
-        reached = tuple(
-            answer for part, answer in zip(template.parts, answers, strict=True) if part.answer == step.name
-        )
-        with template.document.at(("steps", step.name)):
-            note = scope.blocks(step.spec.note) if step.spec and step.spec.note else ()
-        picture = picture_of(template, scope, step.spec.figure if step.spec else None, ("steps", step.name, "figure"))
-        equations = _equations(template, step, scope, step.name in in_formulas - in_numbers)
-        steps.append(WorkedStep(note, picture, equations, reached))
+        answers = [
+            present_answer(template, variant, scope, i) for i, p in enumerate(template.parts) if p.answer == step.name
+        ]
+        if step.spec is None:  # a choice, whose note leads up to the condition that decides it
+            reasons = tuple(show_condition(reason, scope) for reason in reasons_for(step, scope))
+            steps.append(WorkedStep(answers[0].note, None, reasons, (replace(answers[0], note=()),)))
+        elif not step.spec.hidden:
+            with template.document.at(("steps", step.name)):
+                note = scope.blocks(step.spec.note) if step.spec.note else ()
+            picture = picture_of(template, scope, step.spec.figure, ("steps", step.name, "figure"))
+            is_symbolic = step.name in in_formulas and step.name not in in_numbers
+            equations = (_symbolic(template, step, scope),) if is_symbolic else tuple(work(step, scope))
+            steps.append(WorkedStep(note, picture, equations, tuple(answers)))
     with template.document.at(("approach",)):
         return Solution(scope.blocks(template.spec.approach) if template.spec.approach else (), tuple(steps))
 
 
-def _equations(template: Template, step: Step, scope: Scope, is_symbolic: bool) -> tuple[Node, ...]:
-    if step.spec is None:
-        return tuple(show_condition(reason, scope) for reason in reasons_for(step, scope))
-    if is_symbolic:
-        return (row(template.symbol(step.name, scope.language), EQUALS, in_symbols(step.expr, scope)),)
-    return tuple(work(step, scope))
+def _symbolic(template: Template, step: Step, scope: Scope) -> Node:
+    """A step in symbols, and then as the parts that ask for it write it out."""
+    asked = (part.spec.symbols for part in template.parts if part.answer == step.name and part.spec.symbols)
+    forms = dict.fromkeys([step.expr, *(expand(template.steps, step.name, symbols) for symbols in asked)])
+    sides = (item for form in forms for item in (EQUALS, in_symbols(form, scope)))
+    return row(template.symbol(step.name, scope.language), *sides)
 
 
 def present_answer(template: Template, variant: Variant, scope: Scope, index: int) -> Answer:

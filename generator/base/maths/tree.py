@@ -92,6 +92,14 @@ def quantity(value: float, unit: Unit, language: str, figures: int | None = None
     return row(*items)
 
 
+def _after(item: Node, following: Node | None = None) -> str:
+    """The space that keeps a script, a fraction or a function's name from running into the next symbol."""
+    base = following.base if isinstance(following, Scripts) else following
+    is_open = isinstance(item, Scripts | Fraction | Root) or (isinstance(item, Token) and item.kind == "function")
+    is_symbol = isinstance(base, Fraction | Root) or (isinstance(base, Token) and base.text[:1].isalnum())
+    return " " if is_open and is_symbol else ""
+
+
 def plain_text(node: Node) -> str:
     """Maths on one line of plain text, for a CSV cell, a terminal or alt text."""
 
@@ -106,7 +114,7 @@ def plain_text(node: Node) -> str:
         case Space():
             return " "
         case Row(items):
-            return "".join(map(plain_text, items))
+            return "".join(plain_text(item) + _after(item, *items[at + 1 : at + 2]) for at, item in enumerate(items))
         case Fraction(above, below):
             return f"{group(above)}/{group(below)}"
         case Root(body, index):
