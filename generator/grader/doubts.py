@@ -11,7 +11,7 @@ from generator.grader.marks import Mark
 from generator.grader.overrides import TOTAL, Overrides
 from generator.grader.results import Result
 from generator.grader.review import Review
-from generator.grader.submissions.model import Inbox
+from generator.grader.submissions.model import Inbox, PartKey
 from generator.record.model import Issued, Record, Replaced, Sheet
 from generator.solver.variant import solve_all
 
@@ -57,19 +57,18 @@ def _overrides(record: Record, results: Sequence[Result], inbox: Inbox, override
         student, changed = sheet.student.id, overrides.marks[sheet.student.id]
         if student not in inbox.submissions and TOTAL not in changed:
             yield Review(message(language, "doubts.only_overrides"), student)
-        entries = Counter((new.file, new.line, problem) for (problem, _), new in changed.items())
-        found: dict[Review, None] = {}
-        for (problem, part), new in changed.items():
-            is_part = entries[new.file, new.line, problem] == 1
-            if is_part and problem and (sheet.problems[problem - 1].template, part) in overrides.dropped:
+        entries: dict[tuple[str, int, int], list[PartKey]] = {}
+        for key, new in changed.items():
+            entries.setdefault((new.file, new.line, key[0]), []).append(key)
+        for (file, line, problem), keys in entries.items():
+            if problem and all((sheet.problems[n - 1].template, label) in overrides.dropped for n, label in keys):
                 name = "doubts.override_dropped"
-            elif redraws[student, problem] > new.redrawn:
+            elif redraws[student, problem] > changed[keys[0]].redrawn:
                 name = "doubts.override_redrawn"
             else:
                 continue
-            reason = message(language, name, file=new.file, line=new.line, count=redraws[student, problem])
-            found[Review(reason, student, str(problem or ""), part if is_part else "")] = None
-        yield from found
+            reason = message(language, name, file=file, line=line, count=redraws[student, problem])
+            yield Review(reason, student, str(problem or ""), keys[0][1] if len(keys) == 1 else "")
 
 
 def _old_numbers(record: Record, results: Sequence[Result]) -> Iterator[Review]:

@@ -10,10 +10,11 @@ from babel.dates import format_date
 
 from generator.base.errors import shorten
 from generator.base.messages import message
-from generator.base.numbers import format_points
+from generator.base.numbers import format_number, format_points
 from generator.base.text.rich import Line, Paragraph, Words, plain_line
 from generator.base.text.sandbox import names_in_text
 from generator.grader.marks import ACCEPTED, Mark
+from generator.grader.points import DECIMALS
 from generator.grader.results import Result
 from generator.grader.submissions.model import PartKey
 from generator.record.delivery import Parcel
@@ -68,8 +69,10 @@ class FeedbackJob:
         settings, issued, notes = record.settings, self.sheet.problems[number - 1], dict(self.notes)
         template, marks = record.templates[issued.template], [mark for mark in self.marks if mark.problem == number]
         section = section_of(template, issued.variant, settings.language, number, record.points[number - 1])
+        questions = (replace(q, points=m.max_points) for q, m in zip(section.problem.questions, marks, strict=True))
         return replace(
             section,
+            problem=replace(section.problem, questions=tuple(questions)),
             score=_score(sum(m.points for m in marks), sum(m.max_points for m in marks), settings.language),
             solution=section.solution if settings.grading.solutions else None,
             remarks=tuple(_remark(mark, notes.get((number, mark.part), ""), template, settings) for mark in marks),
@@ -121,7 +124,8 @@ def _written(value: str | float | datetime, settings: Settings) -> str:
         local = value.astimezone(settings.zone) if settings.zone else value
         clock = local.time().isoformat("seconds" if local.second else "minutes")
         return f"{format_date(local.date(), 'long', LOCALES[settings.language])}, {clock}"
-    return value if isinstance(value, str) else _points(value, settings.language)
+    # Every decimal is shown here, since a subtraction of rounded numbers can look wrong.
+    return value if isinstance(value, str) else format_number(round(value, DECIMALS), settings.language)
 
 
 def _remark(mark: Mark, note: str, template: Template, settings: Settings) -> Remark:

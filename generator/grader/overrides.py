@@ -6,10 +6,10 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
 from generator.base.errors import TorsorError, did_you_mean, shorten
-from generator.base.schema import NumberField, Place, Schema, StringField, invalid
+from generator.base.schema import Place, Points, Schema, StringField, invalid
 from generator.base.yamlfile import Document
 from generator.grader.points import DECIMALS, TemplatePart, share_out, worths_of
 from generator.grader.submissions.model import Course
@@ -29,6 +29,14 @@ def _given(text: str) -> str:
     return " ".join(text.split())
 
 
+def _number(value: Any) -> Any:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        raise invalid(f"{shorten(str(value))!r} is not a number", "write it like 0.5, with a decimal point")
+    if value < 0:
+        raise invalid("the points are below zero", "give the new mark, not the difference")
+    return value
+
+
 Reason = Annotated[StringField, AfterValidator(_given)]
 ProblemNumber = Annotated[int, Field(ge=1)]
 
@@ -42,7 +50,7 @@ class MarkSpec(Schema):
     """The problem's number on their sheet. Without it, the points are the final mark and bear no late penalty."""
     part: StringField | None = None
     """The part's letter. Without it, the points are shared among the problem's parts."""
-    points: NumberField
+    points: Annotated[Points, BeforeValidator(_number)]
     """The new mark. A part's is out of the points printed on the sheet."""
     reason: Reason
     """Why. The student's feedback shows it."""
@@ -53,8 +61,6 @@ class MarkSpec(Schema):
     def _is_whole(self) -> Self:
         if self.part is not None and self.problem is None:
             raise invalid("a part needs its problem", "write it like problem: 2, part: b")
-        if self.points < 0:
-            raise invalid("the points are below zero", "give the new mark, not the difference")
         return self
 
 

@@ -146,7 +146,7 @@ class _Scorer:
         if (reason := self.overrides.dropped.get((mark.template, mark.part))) is not None:
             notes[mark.problem, mark.part] = message(self.language, "results.dropped", reason=reason).strip()
             return replace(mark, review="") if mark.review else mark
-        if new is None:
+        if new is None or not mark.max_points:
             return mark
         before, after = (format_points(points, self.language) for points in (mark.points, new.points))
         name = "results.confirmed" if before == after else "results.changed"

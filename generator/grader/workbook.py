@@ -13,7 +13,7 @@ from generator.grader.review import Review
 from generator.grader.tables import Row, detail_rows, grade_rows, review_rows
 from generator.record.model import Record
 
-MOST_DETAILS = 25_000  # rows; a longer sheet takes longer to write than the class takes to mark
+MOST_PARTS = 25_000  # of a whole class; sheets with more would take longer to write than the class takes to mark
 _CREATED = datetime(2000, 1, 1)  # fixed, so that the same marks give the same bytes
 _WIDTHS = {"name": 32, "response": 24, "verdict": 17, "status": 12, "submitted_at": 26, "feedback": 90, "reason": 120}
 _TEXTS = {"student_id", "part", *_WIDTHS}
@@ -28,8 +28,8 @@ def workbook_bytes(record: Record, results: Sequence[Result], reviews: Sequence[
         book.set_properties({"title": settings.title, "created": _CREATED})
         writer = _Writer(book, settings.language, max((len(each.sheet.student.id) for each in results), default=0))
         writer.sheet("marks", grade_rows(results, len(record.points), settings.zone), frozen=2)
-        writer.sheet("parts", _part_rows(results), frozen=2)
-        if sum(len(result.marks) for result in results if result.submission) <= MOST_DETAILS:
+        if sum(len(result.marks) for result in results) <= MOST_PARTS:
+            writer.sheet("parts", _part_rows(results), frozen=2)
             writer.sheet("details", detail_rows(results))
         writer.sheet("review", review_rows(reviews))
     return file.getvalue()

@@ -75,7 +75,7 @@ def grade(
     paths = [Path(path) for path in ([submissions] if isinstance(submissions, str | Path) else submissions)]
     if not (folder / RECORD).is_file():
         load_record(folder)  # says what is wrong, before locking makes a folder of a mistyped name
-    with locked(folder):
+    with locked(folder), _collecting(False):
         return _grade(folder, paths, Path(overrides) if overrides else None, columns or {}, printer, pdf)
 
 
@@ -83,26 +83,26 @@ def _grade(
     folder: Path, paths: Sequence[Path], named: Path | None, columns: Mapping[str, str], printer: Printer, pdf: bool
 ) -> Grading:
     warnings = list[str]()
-    with _without_collection():
-        record = load_record(folder)
-        sources = find_overrides(folder, named, warnings.append)
-        overrides, course = read_overrides(sources.documents, record), course_of(record, columns)
-        inbox, last = read_submissions(paths, course), _last_marks(folder, warnings.append)
-        _check_inbox(inbox, bool(last))
-        results = results_of(record, inbox, overrides)
-        findings, standings = analyse(record, results), standings_of(results)
-        reviews = [*findings.reviews, *reviews_of(record, results, inbox, overrides)]
-        changes = () if last is None else tuple(changes_between(last, standings, results))
-        warnings += [*_warnings(record, results, overrides, changes), *findings.warnings]
-        files = _files(record, results, reviews, findings, changes, warnings.append)
-        marked = [result for result in results if result.submission]
-        feedback = [feedback_job(result, record.settings) for result in marked]
+    record = load_record(folder)
+    sources = find_overrides(folder, named, warnings.append)
+    overrides, course = read_overrides(sources.documents, record), course_of(record, columns)
+    inbox, last = read_submissions(paths, course), _last_marks(folder, warnings.append)
+    _check_inbox(inbox, bool(last))
+    results = results_of(record, inbox, overrides)
+    findings, standings = analyse(record, results), standings_of(results)
+    reviews = [*findings.reviews, *reviews_of(record, results, inbox, overrides)]
+    changes = () if last is None else tuple(changes_between(last, standings, results))
+    warnings += [*_warnings(record, results, overrides, changes), *findings.warnings]
+    files = _files(record, results, reviews, findings, changes, warnings.append)
+    marked = [result for result in results if result.submission]
+    feedback = [feedback_job(result, record.settings) for result in marked]
     stale = _stale_feedback(record, folder, feedback, printer)
     with replacing({folder / GRADES / name: data for name, data in files.items()}):
         sources.keep(record.settings.language)
         withdraw(folder / path for path in (*delivery_paths(FEEDBACK), *stale))
     if pdf:
-        printer.print(record, folder, feedback, "Feedback")
+        with _collecting(True):
+            printer.print(record, folder, feedback, "Feedback")
     elif stale:
         warnings.append(
             f"{len(stale)} feedback PDF(s) were out of date and are gone; grade without --no-pdf for new ones"
@@ -127,15 +127,14 @@ def _grade(
 
 
 @contextmanager
-def _without_collection() -> Iterator[None]:
-    """Marks make no cycles, and searching a large class's for some would take a third of the time."""
+def _collecting(is_wanted: bool) -> Iterator[None]:
+    """Marks make no cycles, and searching a large class's for some takes a third of the time. PDF engines make many."""
     was_enabled = gc.isenabled()
-    gc.disable()
+    (gc.enable if is_wanted else gc.disable)()
     try:
         yield
     finally:
-        if was_enabled:
-            gc.enable()
+        (gc.enable if was_enabled else gc.disable)()
 
 
 def _last_marks(folder: Path, warn: Warn) -> Standings | None:
@@ -198,6 +197,6 @@ def _files(
 def _stale_feedback(record: Record, folder: Path, jobs: Sequence[FeedbackJob], printer: Printer) -> list[Path]:
     """The feedback PDFs in a folder that no longer say what the marks say."""
     there = {path for path in map(feedback_path, record.sheets) if (folder / path).exists()}
-    printed = [job for job in jobs if job.paths[0] in there] if there else []
+    printed = [job for job in jobs if there and job.paths[0] in there]
     outdated = printer.outdated(record, Ledger(folder), printed) if printed else []
     return sorted(there - {job.paths[0] for job in printed} | {job.paths[0] for job, _ in outdated})

@@ -10,7 +10,7 @@ results:
   extension: Your due time was extended to {time}.
   late_day: Handed in on {time}, which counts as 1 day late.
   late_days: Handed in on {time}, which counts as {days} days late.
-  penalty: "The penalty is {percent}% of the points earned: {subtotal} − {penalty} = {left}."
+  penalty: "The penalty is {percent}% of the points earned: {subtotal}\_−\_{penalty}\_=\_{left}."
   passed_over: Your late resubmission of {time} would have earned no more, so the one that came on time counts.
   starter: |
     # Every torsor grade applies this file. To use an example, take away its # and put in your own values.

@@ -10,7 +10,7 @@ results:
   extension: Seu prazo foi prorrogado até {time}.
   late_day: Entregue em {time}, o que conta como 1 dia de atraso.
   late_days: Entregue em {time}, o que conta como {days} dias de atraso.
-  penalty: "O desconto é de {percent}% dos pontos obtidos: {subtotal} − {penalty} = {left}."
+  penalty: "O desconto é de {percent}% dos pontos obtidos: {subtotal}\_−\_{penalty}\_=\_{left}."
   passed_over: Seu reenvio atrasado de {time} não daria nota maior; por isso vale o envio feito no prazo.
   starter: |
     # Todo torsor grade aplica este arquivo. Para usar um exemplo, apague o # e ponha os seus valores.
