@@ -7,7 +7,7 @@ from statistics import median
 import numpy as np
 
 from generator.base.messages import message
-from generator.base.numbers import format_number, format_quantity
+from generator.base.numbers import NO_BREAK, format_number, format_quantity
 from generator.template.model import OPTION_LETTERS, Part
 from generator.workflow.check import Spread
 
@@ -42,7 +42,9 @@ def percent(share: float, language: str) -> str:
 def _options(spread: Spread, options: int, own: int, language: str) -> Plot:
     counts, total = Counter(map(int, spread.values)), len(spread.values)
     heights = tuple(counts[at] / max(counts.values()) for at in range(options))
-    shares = ", ".join(f"{OPTION_LETTERS[at]} {percent(counts[at] / total, language)}" for at in sorted(counts))
+    shares = ", ".join(
+        f"{OPTION_LETTERS[at]}{NO_BREAK}{percent(counts[at] / total, language)}" for at in sorted(counts)
+    )
     return Plot(heights, own, tuple(OPTION_LETTERS[:options]), message(language, "preview.options", shares=shares))
 
 

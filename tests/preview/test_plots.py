@@ -43,7 +43,7 @@ def test_a_choice_has_a_bar_for_each_option():
         Spread("a", "c", "choice", "", (0, 2, 2, 2), 0.75), Part("a", "choice", "c", NO_UNIT, spec), 2, "en"
     )
     assert (found.heights, found.own, found.ticks) == ((1 / 3, 0, 1), 2, ("A", "B", "C"))
-    assert "A 25%, C 75%" in found.summary
+    assert "A\u00a025%, C\u00a075%" in found.summary
 
 
 def test_a_small_share_does_not_read_as_none():

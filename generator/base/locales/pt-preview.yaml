@@ -41,7 +41,7 @@ preview:
   close: Fechar
   student: Aluno fictício
   sheet: Folha
-  try: Digite uma resposta em um quadro para ver a correção.
+  try: Digite uma resposta em um campo para ver a correção.
   key: Gabarito
   follows: As duas páginas se atualizam quando você salva o modelo.
   variants: Variantes

@@ -8,7 +8,7 @@ language: pt            # ou en
 #due: 2030-03-05 18:00
 #timezone: America/Sao_Paulo
 #paper: letter          # se omitido, a4
-#instructions: Mostre o desenvolvimento e escreva cada resposta no seu quadro.
+#instructions: Mostre o desenvolvimento e escreva cada resposta no seu campo.
 
 # A semente decide os números de todos. Esta foi sorteada: não a mostre aos alunos.
 seed: sorteada
