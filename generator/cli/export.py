@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from generator.base import limits
-from generator.cli.terminal import Language, complete_template, next_step, tell, warn
+from generator.cli.terminal import Jobs, Language, complete_template, next_step, tell, warn
 
 
 class Format(StrEnum):
@@ -49,6 +49,7 @@ def export(
     split: Annotated[
         float | None, typer.Option(metavar="MB", help="Write several files, none larger than this.")
     ] = None,
+    jobs: Jobs = None,
 ) -> None:
     """Make a question bank for Moodle, Canvas or QTI 2.1.
 
@@ -65,6 +66,7 @@ def export(
         seed=seed,
         quiz_per_variant=quiz_per_variant,
         split=split,
+        jobs=jobs,
     )
     warn(exported.warnings)
     tell(f"{variants} variant(s) of each problem in {', '.join(map(str, exported.files))}. It holds the answers.")

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Protocol, TypeVar
+from dataclasses import dataclass, field
+from typing import TypeVar
 
+from generator.base.text.rich import Blocks
 from generator.export.keys import Key, keys_of
 from generator.present.values import scope_of
 from generator.record.model import Slot
@@ -33,6 +34,7 @@ class Pool:
     entry: int
     pick: int
     problem: int
+    texts: dict[object, Blocks] = field(default_factory=dict)  # those filled in so far
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,22 +64,6 @@ class Bank:
     @property
     def pools(self) -> list[Pool]:
         return list(dict.fromkeys(item.pool for item in self.items))
-
-
-class Writer(Protocol):
-    """Writes a bank in one format. Files over `usual_limit` megabytes are too large for many sites."""
-
-    suffix: str
-    usual_limit: int
-
-    def batches(self) -> list[list[Item]]:
-        """The bank's items, in the groups that should share a file if they can."""
-
-    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
-        """A file that holds some of the items. `volume` counts the files of a split bank from 1."""
-
-    def warnings(self) -> Iterable[str]:
-        """What this format could not hold, and what was done about it."""
 
 
 def grouped(things: Iterable[T], key: Callable[[T], K]) -> dict[K, list[T]]:

@@ -1,9 +1,8 @@
 """Canvas's QTI 1.2. A question there has one box, so each part is a question, complete in itself."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
 from itertools import count
 
 from generator.base.errors import TorsorError
@@ -14,9 +13,10 @@ from generator.export.bank import Bank, Item, Pool, grouped
 from generator.export.keys import Band
 from generator.export.losses import dealt_alternatives, listed
 from generator.export.markup import Markup, as_html, for_mathjax
-from generator.export.pictures import Album
+from generator.export.pictures import keep_png
 from generator.export.posed import Posed, how_to_type, pose
-from generator.export.xml import Element, Tags, archive, document
+from generator.export.writer import Contents, Rendered
+from generator.export.xml import Element, Tags, archive, document, fragment, restored
 from generator.present.model import Picture, Question, Solution
 
 Q = Tags("http://www.imsglobal.org/xsd/ims_qtiasiv1p2")
@@ -28,23 +28,15 @@ MOST_TEXT = 15_000  # bytes; over 16 KiB, with its addresses written out, a ques
 _WIDE = Context(prec=1000, rounding=ROUND_HALF_UP)
 
 
-@dataclass(frozen=True)
-class _Asked:
-    """One part as a question, and the pictures that it shows."""
-
-    element: Element
-    images: tuple[str, ...]
-
-
 class Canvas:
     """Writes one quiz with a pick-one group for each part, or a quiz for each variant."""
 
     suffix = ".zip"
     usual_limit = 100
+    worth_a_process = 30
 
     def __init__(self, bank: Bank, quiz_per_variant: bool = False) -> None:
         self.bank, self.language, self.quiz_per_variant = bank, bank.settings.language, quiz_per_variant
-        self.album, self._questions = Album(), cache(self._ask)
         self.problems = grouped(bank.pools, lambda pool: pool.problem)
         self.items = [item for item in bank.items if not quiz_per_variant or self._has_its_turn(item)]
         self.powers = {
@@ -61,9 +53,9 @@ class Canvas:
         batches = grouped(self.items, lambda item: item.number if self.quiz_per_variant else item.pool.problem)
         return [batches[number] for number in sorted(batches)]
 
-    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
-        quizzes = {f"{ident}/{ident}.xml": quiz for ident, quiz in self._quizzes(items, volume)}
-        images = dict.fromkeys(path for item in items for asked in self._questions(item) for path in asked.images)
+    def write(self, contents: Contents, volume: int = 0) -> bytes:
+        quizzes = {f"{ident}/{ident}.xml": quiz for ident, quiz in self._quizzes(contents, volume)}
+        images = {path: data for each in contents.values() for path, data in each.images.items()}
         kinds = dict.fromkeys(quizzes, "imsqti_xmlv1p2") | dict.fromkeys(images, "webcontent")
         resources = (
             P("resource", P("file", href=path), identifier=path.split("/")[1].split(".")[0], type=kind, href=path)
@@ -73,8 +65,7 @@ class Canvas:
         manifest = P(
             "manifest", about, P("organizations"), P("resources", *resources), identifier=f"m{self.bank.ident}"
         )
-        pictures = {path: self.album.files[path] for path in images}
-        return archive({"imsmanifest.xml": document(manifest), **quizzes, **pictures})
+        return archive({"imsmanifest.xml": document(manifest), **quizzes, **images})
 
     def warnings(self) -> Iterator[str]:
         if pools := [pool for pool in self.bank.pools if pool.template.mistakes]:
@@ -104,28 +95,28 @@ class Canvas:
                     f"weighted like those of {_lead(pools).template.id}"
                 )
 
-    def _quizzes(self, items: Sequence[Item], volume: int) -> Iterator[tuple[str, bytes]]:
+    def _quizzes(self, contents: Contents, volume: int) -> Iterator[tuple[str, bytes]]:
         def quiz(ident: str, title: str, content: Iterator[Element]) -> tuple[str, bytes]:
             assessment = Q("assessment", Q("section", *content, ident="root_section"), ident=ident, title=title)
             return ident, document(Q("questestinterop", assessment))
 
         ident, title = self.bank.ident + (f"-{volume}" if volume else ""), self.bank.settings.title[:200]
         if not self.quiz_per_variant:
-            yield quiz(ident, title + (f" ({volume})" if volume else ""), self._groups(items))
+            yield quiz(ident, title + (f" ({volume})" if volume else ""), self._groups(contents))
             return
-        for number, own in sorted(grouped(items, lambda item: item.number).items()):
-            questions = (asked.element for item in own for asked in self._questions(item))
+        for number, own in sorted(grouped(contents, lambda item: item.number).items()):
+            questions = (restored(question) for item in own for question in contents[item].questions)
             yield quiz(f"{ident}-v{number:03}", f"{title} v{number:03}", questions)
 
-    def _groups(self, items: Sequence[Item]) -> Iterator[Element]:
-        for number, variants in grouped(items, lambda item: item.pool.problem).items():
+    def _groups(self, contents: Contents) -> Iterator[Element]:
+        for number, variants in grouped(contents, lambda item: item.pool.problem).items():
             lead = _lead(self.problems[number])
             parts = lead.template.parts
             for place, part in enumerate(parts):
                 questions = (
-                    asked.element
+                    restored(question)
                     for item in variants
-                    for at, asked in enumerate(self._questions(item))
+                    for at, question in enumerate(contents[item].questions)
                     if at * len(parts) // len(item.keys) == place
                 )
                 points = Q("points_per_item", _points(part.spec.points * lead.points / lead.template.points))
@@ -139,18 +130,19 @@ class Canvas:
                     title=title,
                 )
 
-    def _ask(self, item: Item) -> list[_Asked]:
-        posed = pose(item, self.bank.settings)
-        return [self._question(item, posed, at) for at in range(len(item.keys))]
-
-    def _question(self, item: Item, posed: Posed, at: int) -> _Asked:
-        images: list[str] = []
+    def render(self, item: Item) -> Rendered:
+        posed, images = pose(item, self.bank.settings), dict[str, bytes]()
 
         def source(picture: Picture) -> str:
-            images.append(self.album.add(picture))
-            return f"$IMS-CC-FILEBASE$/{images[-1]}"
+            return f"$IMS-CC-FILEBASE$/{keep_png(images, picture)}"
 
-        markup, question = Markup(self.language, for_mathjax, source), posed.problem.questions[at]
+        markup = Markup(self.language, for_mathjax, source)
+        return Rendered(
+            tuple(fragment(self._question(item, posed, markup, at)) for at in range(len(item.keys))), images
+        )
+
+    def _question(self, item: Item, posed: Posed, markup: Markup, at: int) -> Element:
+        question = posed.problem.questions[at]
         ident, power = f"{item.ident}-{question.label}", self.powers[item.pool][at]
         text = as_html(self._text(markup, posed, at, power))
         if len(text.encode()) > MOST_TEXT:
@@ -174,7 +166,7 @@ class Canvas:
             response = Q("response_str", box, ident=RESPONSE, rcardinality="Single")
             conditions = [_scoring(*_range(band, power)) for band in item.keys[at].right]
         score = Q("outcomes", Q("decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal"))
-        element = Q(
+        return Q(
             "item",
             _metadata(question),
             Q("presentation", _material(text), response),
@@ -183,7 +175,6 @@ class Canvas:
             ident=ident,
             title=f"{item.name} ({question.label})",
         )
-        return _Asked(element, tuple(images))
 
     def _text(self, markup: Markup, posed: Posed, at: int, power: int) -> Iterator[Element]:
         """The earlier prompts come too, since a part may lean on what they say."""
@@ -205,7 +196,7 @@ class Canvas:
         if unit:
             said = message(language, "export.scaled" if power else "export.in_unit", unit=unit)
             yield markup.tags("p", markup.tags("strong", said))
-        yield markup.remark(how_to_type(language))
+        yield markup.remark(how_to_type(language, "own_mark"))
 
 
 def _lead(pools: Sequence[Pool]) -> Pool:

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass
+from functools import lru_cache
 
 from lxml import etree
 
@@ -21,13 +23,15 @@ from generator.base.maths.tree import (
     row,
 )
 from generator.base.messages import message
-from generator.base.numbers import NO_BREAK, format_points
+from generator.base.numbers import NO_BREAK
 from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words
 from generator.export.latex import latex
 from generator.export.xml import Content, Element, Tags
 from generator.present.model import Picture, Problem, Question, Solution
+from generator.render.compose import points_text
 from generator.template.model import OPTION_LETTERS
 
+SetMaths = Callable[[Node, bool], Iterable[Content]]
 HTML = Tags()
 PIXELS_PER_POINT = 1.5  # which makes a figure's labels as large as the text of a course page
 # What a page would take for the start of maths, or Moodle for an emoticon. A word joiner breaks it up unseen.
@@ -45,8 +49,8 @@ class Markup:
     """`maths` sets a node, full size or not; `source` stores a picture and gives its address."""
 
     language: str
-    maths: Callable[[Node, bool], Iterable[Content]]
-    source: Callable[[Picture], str]
+    maths: SetMaths
+    source: Callable[[Picture], str] = lambda _: ""
     tags: Tags = HTML
     styled: bool = True  # QTI 2.1 allows no style attribute
 
@@ -67,7 +71,7 @@ class Markup:
 
     def paragraph(self, line: Line) -> Element:
         """A line as a paragraph."""
-        return self.tags("p", "", *self.line(line))
+        return copy(_paragraph(self.language, self.maths, self.tags, line))
 
     def remark(self, text: str) -> Element:
         """A note on how to answer."""
@@ -114,8 +118,7 @@ class Markup:
 
     def prompt(self, question: Question, with_points: bool = True) -> Element:
         """What a part asks."""
-        noun = "sheet.point" if question.points == 1 else "sheet.points"
-        points = message(self.language, noun, points=format_points(question.points, self.language))
+        points = points_text(question.points, self.language)
         worth = (Words(f" [{points.replace(' ', NO_BREAK)}]"),) if with_points else ()
         hint = (Words("\n"), *question.hint) if question.hint else ()
         return self.paragraph((Words(f"({question.label}) ", bold=True), *question.prompt, *worth, *hint))
@@ -144,6 +147,12 @@ class Markup:
                 yield self.paragraph((Words(f"({answer.label}) ", bold=True), *answer.result, *accepted))
 
 
+@lru_cache(maxsize=512)
+def _paragraph(language: str, maths: SetMaths, tags: Tags, line: Line) -> Element:
+    """Most paragraphs are the same in every variant."""
+    return tags("p", "", *Markup(language, maths, tags=tags).line(line))
+
+
 def as_html(content: Iterable[Content]) -> str:
     """Content as the text of an HTML fragment."""
     return etree.tostring(HTML("x", "", *content), encoding="unicode").removeprefix("<x>").removesuffix("</x>")
@@ -151,8 +160,7 @@ def as_html(content: Iterable[Content]) -> str:
 
 def for_mathjax(node: Node, display: bool) -> Sequence[Content]:
     """Maths between the delimiters that both Moodle and Canvas hand to MathJax."""
-    # The empty group gives a leading equals sign its space.
-    return [(r"\(\displaystyle {}" if display else r"\(") + latex(node) + r"\)"]
+    return [(r"\(\displaystyle " if display else r"\(") + latex(node) + r"\)"]
 
 
 def as_text(node: Node, display: bool = False) -> Sequence[Content]:

@@ -6,9 +6,9 @@ from generator.export.xml import Element, Tags
 M = Tags("http://www.w3.org/1998/Math/MathML")
 
 
-def mathml(node: Node, display: bool = False) -> Element:
-    """A `math` element that runs with the text. With `display`, its fractions are full size."""
-    return M("math", M("mstyle", _write(node), displaystyle="true") if display else _write(node))
+def mathml(node: Node, display: bool = False) -> list[Element]:
+    """Maths that runs with the text. With `display`, its fractions are full size."""
+    return [M("math", M("mstyle", _write(node), displaystyle="true") if display else _write(node))]
 
 
 def _write(node: Node) -> Element:

@@ -3,23 +3,25 @@
 import base64
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from functools import cache
+from functools import lru_cache
 
 from lxml import etree
 
 from generator.base.messages import message
-from generator.base.numbers import format_points, machine_number
+from generator.base.numbers import machine_number
+from generator.base.text.rich import Line
 from generator.export.bank import Bank, Item, Pool, grouped
 from generator.export.keys import Band, Key, written
 from generator.export.losses import dealt_alternatives, listed
 from generator.export.markup import HTML, Markup, as_html, as_text, for_mathjax
 from generator.export.pictures import compact_svg, file_name
 from generator.export.posed import Posed, how_to_type, pose
-from generator.export.xml import Content, Element, Tags, document
+from generator.export.writer import Contents, Rendered
+from generator.export.xml import Content, Element, Tags, document, fragment, restored
 from generator.present.model import Picture
+from generator.render.compose import points_text
 
 X = Tags()
 # A box is as wide as its longest answer, which would give away a key of 0. This wrong one makes them all alike.
@@ -33,21 +35,20 @@ class Moodle:
 
     suffix = ".xml"
     usual_limit = 8  # all that PHP lets a request hold, until a site raises it
+    worth_a_process = 200
 
     def __init__(self, bank: Bank) -> None:
         self.bank, self.language = bank, bank.settings.language
         self.problems = grouped(bank.pools, lambda pool: pool.problem)
-        self._question = cache(self._cloze)
 
     def batches(self) -> list[list[Item]]:
         return list(grouped(self.bank.items, lambda item: item.pool.problem).values())
 
-    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
+    def write(self, contents: Contents, volume: int = 0) -> bytes:
         quiz = X("quiz", "\n")
-        for number, variants in grouped(items, lambda item: item.pool.problem).items():
-            for question in (self._category(number), *map(self._question, variants)):
-                question.tail = "\n"
-                quiz.append(question)
+        for number, items in grouped(contents, lambda item: item.pool.problem).items():
+            quiz.append(self._category(number))
+            quiz.extend(restored(contents[item].questions[0]) for item in items)
         return document(quiz)
 
     def warnings(self) -> Iterator[str]:
@@ -65,8 +66,7 @@ class Moodle:
 
     def _category(self, number: int) -> Element:
         pools = self.problems[number]
-        noun = "sheet.point" if pools[0].points == 1 else "sheet.points"
-        points = message(self.language, noun, points=format_points(pools[0].points, self.language))
+        points = points_text(pools[0].points, self.language)
         titles = f" {message(self.language, 'maths.or')} ".join(pool.title for pool in pools)
         place = f"{number:0{len(str(len(self.problems)))}}"  # Moodle sorts by name
         names = (self.bank.settings.title[:200].strip() or "Torsor", f"{place}. {titles[:200]} ({points})")
@@ -74,7 +74,7 @@ class Moodle:
         path = "/".join(_plain(name).strip("/ ").replace("/", "//") for name in names)
         return X("question", X("category", X("text", path)), type="category")
 
-    def _cloze(self, item: Item) -> Element:
+    def render(self, item: Item) -> Rendered:
         posed, files = pose(item, self.bank.settings), dict[str, bytes]()
 
         def source(picture: Picture) -> str:
@@ -88,7 +88,8 @@ class Moodle:
         feedback = _field("generalfeedback", as_html(markup.solution(posed.solution) if posed.solution else ()), files)
         name = X("name", X("text", _plain(item.name)))
         tags = X("tags", X("tag", X("text", item.pool.template.id[:50])))
-        return X("question", name, text, feedback, X("idnumber", item.ident), tags, type="cloze")
+        question = X("question", name, text, feedback, X("idnumber", item.ident), tags, type="cloze")
+        return Rendered((fragment(question),))
 
 
 def weights(pool: Pool) -> list[int]:
@@ -109,11 +110,11 @@ def _plain(name: str) -> str:
 
 def _field(tag: str, html: str, files: dict[str, bytes]) -> Element:
     text = X("text")
-    text.text = etree.CDATA(html)  # type: ignore[assignment]  # escaped instead, it loses the spaces between tags
-    held = (
-        X("file", base64.b64encode(data).decode(), name=n, path="/", encoding="base64") for n, data in files.items()
-    )
-    return X(tag, text, *held, format="html")
+    text.text = etree.CDATA(html)  # escaped instead, it loses the spaces between tags
+    field = X(tag, text, format="html")
+    for name, data in files.items():
+        etree.SubElement(field, "file", name=name, path="/", encoding="base64").text = base64.b64encode(data).decode()
+    return field
 
 
 def _question_text(item: Item, posed: Posed, markup: Markup) -> str:
@@ -123,37 +124,41 @@ def _question_text(item: Item, posed: Posed, markup: Markup) -> str:
         if question.kind == "choice":  # buttons, since a drop-down list cannot show maths
             content += [markup.prompt(question), HTML("div", HTML("gap"), style="margin-bottom:1em")]
             answers = (
-                _answer(credit, _escaped(option), markup.line(feedback))
+                _answer(credit, _escaped(option), _escaped(markup.line(feedback)) if feedback else "")
                 for option, (credit, feedback) in zip(markup.options(question), posed.outcomes(part, key), strict=True)
             )
             gaps.append(f"{{{weight}:MULTICHOICE_V:{'~'.join(answers)}}}")
         else:
             content += [markup.prompt(question), markup.box(question, HTML("gap"))]
-            gaps.append(f"{{{weight}:NUMERICAL:{'~'.join(_numbers(key, posed, markup))}}}")
+            gaps.append(f"{{{weight}:NUMERICAL:{'~'.join(_numbers(key, posed, markup.language))}}}")
     if any(question.kind == "number" for question in posed.problem.questions):
-        content.append(markup.remark(how_to_type(markup.language)))
+        content.append(markup.remark(how_to_type(markup.language, "powers", "own_mark")))
     pieces = _LIKE_A_GAP.sub("&#123;", as_html(content)).split(_GAP)
     return "".join(piece + gap for piece, gap in zip(pieces, [*gaps, ""], strict=True))
 
 
-def _numbers(key: Key, posed: Posed, markup: Markup) -> Iterator[str]:
+def _numbers(key: Key, posed: Posed, language: str) -> Iterator[str]:
     """The first answer that fits is the one that counts, so the right ones lead."""
 
     def numbers(band: Band) -> str:
         return ":".join(map(written, band.in_few_digits()))
 
-    in_pop_up = replace(markup, maths=as_text)  # it is made on demand, after MathJax has been over the page
-    yield from (_answer(1, numbers(band), ()) for band in key.right)
+    yield from (_answer(1, numbers(band)) for band in key.right)
     for band in key.mistakes:
         if band.mistake:
-            yield _answer(band.mistake.spec.credit, numbers(band), in_pop_up.line(posed.feedback(band.mistake)))
+            yield _answer(band.mistake.spec.credit, numbers(band), _pop_up(language, posed.feedback(band.mistake)))
     yield FILLER
 
 
-def _answer(credit: float, answer: str, feedback: Iterable[Content]) -> str:
-    said = _escaped(content) if (content := list(feedback)) else ""
+@lru_cache(maxsize=512)
+def _pop_up(language: str, feedback: Line) -> str:
+    """A number's feedback pops up on demand, after MathJax has been over the page, so it does without."""
+    return _escaped(Markup(language, as_text).line(feedback))
+
+
+def _answer(credit: float, answer: str, feedback: str = "") -> str:
     percent = machine_number(round(100 * credit, 2))
-    return ("=" if credit == 1 else f"%{percent}%") + answer + (said and f"#{said}")
+    return ("=" if credit == 1 else f"%{percent}%") + answer + (feedback and f"#{feedback}")
 
 
 def _escaped(content: Iterable[Content]) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import partial
 
 from generator.base.numbers import machine_number
 from generator.base.text.rich import Line
@@ -10,10 +10,11 @@ from generator.export.bank import Bank, Item, grouped
 from generator.export.keys import Band, Key, written
 from generator.export.markup import Markup
 from generator.export.mathml import mathml
-from generator.export.pictures import Album
+from generator.export.pictures import keep_png
 from generator.export.posed import Posed, how_to_type, pose
+from generator.export.writer import Contents, Rendered
 from generator.export.xml import Element, Tags, archive, document
-from generator.present.model import Picture, Question
+from generator.present.model import Question
 from generator.template.model import OPTION_LETTERS, Part
 
 Q = Tags("http://www.imsglobal.org/xsd/imsqti_v2p1")
@@ -38,15 +39,16 @@ class Qti21:
 
     suffix = ".zip"
     usual_limit = 50
+    worth_a_process = 30
 
     def __init__(self, bank: Bank) -> None:
-        self.bank, self.language, self.album = bank, bank.settings.language, Album()
-        self._file = cache(self._item)
+        self.bank, self.language = bank, bank.settings.language
 
     def batches(self) -> list[list[Item]]:
         return list(grouped(self.bank.items, lambda item: item.pool.entry).values())
 
-    def write(self, items: Sequence[Item], volume: int = 0) -> bytes:
+    def write(self, contents: Contents, volume: int = 0) -> bytes:
+        items = list(contents)
         ident, title = self.bank.ident + (f"-{volume}" if volume else ""), self.bank.settings.title
         files = {TEST: document(_test(ident, title + (f" ({volume})" if volume else ""), items))}
         needs = (P("dependency", identifierref=item.ident) for item in items)
@@ -55,8 +57,8 @@ class Qti21:
         ]
         for item in items:
             path = f"{item.ident}.xml"
-            files[path], images = self._file(item)
-            files |= {image: self.album.files[image] for image in images}
+            images = contents[item].images
+            files |= {path: contents[item].questions[0], **images}
             held = (P("file", href=each) for each in (path, *images))
             resources.append(P("resource", *held, identifier=item.ident, type="imsqti_item_xmlv2p1", href=path))
         about = P("metadata", P("schema", "QTIv2.1 Package"), P("schemaversion", "1.0.0"))
@@ -67,15 +69,9 @@ class Qti21:
         if self.language == "pt":
             yield "some QTI 2.1 players refuse a decimal comma, so the questions ask for a decimal point"
 
-    def _item(self, item: Item) -> tuple[bytes, list[str]]:
-        """An item's file, and the paths of its pictures."""
-        posed, images = pose(item, self.bank.settings), list[str]()
-
-        def source(picture: Picture) -> str:
-            images.append(self.album.add(picture))
-            return images[-1]
-
-        markup = Markup(self.language, lambda node, display: [mathml(node, display)], source, Q, styled=False)
+    def render(self, item: Item) -> Rendered:
+        posed, images = pose(item, self.bank.settings), dict[str, bytes]()
+        markup = Markup(self.language, mathml, partial(keep_png, images), Q, styled=False)
         responses, outcomes = [], [_outcome("SCORE", 0), _outcome("MAXSCORE", item.pool.points)]
         body, processing, feedback = markup.statement(posed.problem), [_set("SCORE", _float("0"))], []
         for part, question, key in zip(item.pool.template.parts, posed.problem.questions, item.keys, strict=True):
@@ -90,7 +86,7 @@ class Qti21:
                 if rule.feedback
             ]
         if any(question.kind == "number" for question in posed.problem.questions):
-            body.append(markup.remark(how_to_type(self.language, needs_point=True)))
+            body.append(markup.remark(how_to_type(self.language, "powers", "point")))
         if posed.solution:
             outcomes.append(_flag("FEEDBACK"))
             processing.append(_set("FEEDBACK", _identifier("SOLUTION")))
@@ -98,7 +94,7 @@ class Qti21:
         content = (*responses, *outcomes, Q("itemBody", *body), Q("responseProcessing", *processing), *feedback)
         about = {"identifier": item.ident, "title": item.name, _LANGUAGE: self.language, **_ROOT}
         root = Q("assessmentItem", *content, adaptive="false", timeDependent="false", **about)
-        return document(root), list(dict.fromkeys(images))
+        return Rendered((document(root),), images)
 
 
 def _test(ident: str, title: str, items: Sequence[Item]) -> Element:

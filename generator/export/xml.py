@@ -24,7 +24,8 @@ class Tags:
     namespace: str = ""
 
     def __call__(self, tag: str, /, *children: Content, **attributes: str) -> Element:
-        attributes = {name: _FORBIDDEN.sub(" ", value) for name, value in attributes.items()}
+        if attributes:
+            attributes = {name: _FORBIDDEN.sub(" ", value) for name, value in attributes.items()}
         if self.namespace:
             element = etree.Element(f"{{{self.namespace}}}{tag}", attributes, {None: self.namespace})  # type: ignore[dict-item]
         else:
@@ -40,9 +41,21 @@ class Tags:
         return element
 
 
+def fragment(element: Element) -> bytes:
+    """One element, to be put in a file later."""
+    return etree.tostring(element, encoding="utf-8")
+
+
+def restored(data: bytes) -> Element:
+    """The element of a fragment, on a line of its own. Its CDATA stays so, and its text may be as long as a figure."""
+    element = etree.fromstring(data, etree.XMLParser(strip_cdata=False, huge_tree=True))
+    element.tail = "\n"
+    return element
+
+
 def document(root: Element) -> bytes:
     """A whole XML file."""
-    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="utf-8") + b"\n"
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + fragment(root) + b"\n"
 
 
 def archive(files: Mapping[str, bytes]) -> bytes:

@@ -1,7 +1,8 @@
 """From an assignment, a template or the library to a question bank."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from generator.base import limits
@@ -10,20 +11,22 @@ from generator.base.files import write_bytes
 from generator.base.messages import LANGUAGES, message
 from generator.base.schema import Text, find_all
 from generator.base.yamlfile import parse_yaml, read_source
-from generator.export.bank import Writer, draw_bank
+from generator.export.bank import draw_bank
 from generator.export.canvas import Canvas
 from generator.export.losses import losses
 from generator.export.moodle import Moodle
 from generator.export.qti21 import Qti21
-from generator.export.split import split as split_bank
+from generator.export.writer import Contents, Rendered, Writer, split_into_files
 from generator.record.assignment import load_assignment
 from generator.record.model import Slot
 from generator.record.settings import Settings
 from generator.template.library import built_in, find, locate
 from generator.template.model import Template
+from generator.workflow.parallel import in_parallel
 
 LIBRARY = "library"
-FORMATS = {"moodle": Moodle, "canvas": Canvas, "qti21": Qti21}
+CHUNK = 10  # items that a process renders at a time
+FORMATS: dict[str, type[Moodle | Canvas | Qti21]] = {"moodle": Moodle, "canvas": Canvas, "qti21": Qti21}
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ def export(
     seed: str | None = None,
     quiz_per_variant: bool = False,
     split: float | None = None,
+    jobs: int | None = None,
 ) -> Exported:
     """Write so many variants of each problem to the file `out`, for "moodle", "canvas" or "qti21".
 
@@ -57,7 +61,7 @@ def export(
     settings, slots, templates = _load(source, language, seed)
     bank = draw_bank(settings, slots, templates, variants, warnings.append)
     writer: Writer = Canvas(bank, True) if quiz_per_variant else FORMATS[format](bank)
-    files = _files(writer, out, split)
+    files = _files(writer, _render(writer, jobs), out, split)
     warnings += [*_untranslated(templates, settings.language), *losses(bank), *writer.warnings()]
     warnings += _about_files(writer, files, split)
     for path, data in files.items():
@@ -100,13 +104,25 @@ def _is_assignment(path: Path) -> bool:
     return isinstance(data, dict) and ("problems" in data or "seed" in data) and "statement" not in data
 
 
-def _files(writer: Writer, out: Path, split: float | None) -> dict[Path, bytes]:
-    whole = writer.write([item for batch in writer.batches() for item in batch])
+def _render(writer: Writer, jobs: int | None) -> Contents:
+    items = [item for batch in writer.batches() for item in batch]
+    chunks = [slice(start, start + CHUNK) for start in range(0, len(items), CHUNK)]
+    done = in_parallel(partial(_renderer, writer), chunks, jobs, writer.worth_a_process // CHUNK)
+    return dict(zip(items, (each for chunk in done for each in chunk), strict=True))
+
+
+def _renderer(writer: Writer) -> Callable[[slice], list[Rendered]]:
+    items = [item for batch in writer.batches() for item in batch]
+    return lambda chunk: [writer.render(item) for item in items[chunk]]
+
+
+def _files(writer: Writer, contents: Contents, out: Path, split: float | None) -> dict[Path, bytes]:
+    whole = writer.write(contents)
     if split is None or len(whole) <= split * limits.MEGABYTE:
         return {out: whole}
-    volumes = split_bank(writer, split * limits.MEGABYTE)
+    volumes = split_into_files(writer, contents, split * limits.MEGABYTE)
     width = len(str(len(volumes)))
-    return {out.with_stem(f"{out.stem}-{n:0{width}}"): writer.write(items, n) for n, items in enumerate(volumes, 1)}
+    return {out.with_stem(f"{out.stem}-{n:0{width}}"): writer.write(held, n) for n, held in enumerate(volumes, 1)}
 
 
 def _untranslated(templates: dict[str, Template], language: str) -> Iterator[str]:

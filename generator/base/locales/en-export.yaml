@@ -1,6 +1,7 @@
 export:
   library: Torsor library
-  number_only: Type the number alone, with no unit and no thousands separator; 2e-4 is 2×10⁻⁴.
+  number_only: Type the number alone, with no unit and no thousands separator.
+  powers: You may type 2×10⁻⁴ as 2e-4.
   own_mark: Use a decimal point.
   point: Use a decimal point.
   evaluate: "The box takes a number, not a formula. Evaluate your formula with these values, which are for this part only:"

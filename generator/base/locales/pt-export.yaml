@@ -1,6 +1,7 @@
 export:
   library: Biblioteca Torsor
-  number_only: Digite apenas o número, sem unidade e sem separador de milhar; 2e-4 é 2×10⁻⁴.
+  number_only: Digite apenas o número, sem unidade e sem separador de milhar.
+  powers: Você pode digitar 2×10⁻⁴ como 2e-4.
   own_mark: Use vírgula decimal.
   point: Use ponto decimal, e não vírgula.
   evaluate: "O campo aceita um número, e não uma fórmula. Calcule a sua fórmula com estes valores, que valem só para este item:"
