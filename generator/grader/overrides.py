@@ -1,5 +1,6 @@
 """The overrides file: marks that the instructor changed, extensions, and parts dropped for everyone."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
@@ -10,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, field_validator, mo
 
 from generator.base.errors import TorsorError, did_you_mean, shorten
 from generator.base.schema import Place, Points, Schema, StringField, invalid
+from generator.base.units import NUMBER
 from generator.base.yamlfile import Document
 from generator.grader.points import DECIMALS, TemplatePart, share_out, worths_of
 from generator.grader.submissions.model import Course
@@ -30,9 +32,9 @@ def _given(text: str) -> str:
 
 
 def _number(value: Any) -> Any:
-    if isinstance(value, bool) or not isinstance(value, int | float):
+    if not re.fullmatch(NUMBER, str(value), re.ASCII):
         raise invalid(f"{shorten(str(value))!r} is not a number", "write it like 0.5, with a decimal point")
-    if value < 0:
+    if float(value) < 0:
         raise invalid("the points are below zero", "give the new mark, not the difference")
     return value
 
