@@ -69,7 +69,7 @@ def test_from_the_gallery_to_a_build(tab, serve, lever, edit):
     expect(shown).to_contain_text("A force of 40")
     shown.get_by_role("checkbox").press("Space")
     edit("value: 40", "value: 8")
-    expect(shown).to_contain_text("A force of 8")
+    expect(shown.first).to_contain_text("A force of 8")  # a page that has just loaded shows all cards for a moment
 
     tab.get_by_role("radio", name=re.compile("^All")).check()
     tab.get_by_role("searchbox").fill("TRANSMISSAO power-shaft-sizing")
@@ -78,7 +78,7 @@ def test_from_the_gallery_to_a_build(tab, serve, lever, edit):
     shown.get_by_role("checkbox").check()
 
     tab.get_by_role("link", name="Português").click()
-    expect(shown).to_contain_text("Dimensionamento")
+    expect(shown).to_have_text([re.compile("Dimensionamento")])
     tab.fill("#name", "semana3")
     tab.press("#name", "Enter")
     expect(tab.get_by_role("dialog")).to_contain_text("torsor build semana3.yaml")
