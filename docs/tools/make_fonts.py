@@ -26,6 +26,7 @@ MAIN = {
 }  # fmt: skip
 # Names on a roster: the rest of Latin, accented Greek and Cyrillic.
 EXTRA = {*range(0x180, 0x250), *range(0x370, 0x500), *range(0x1E00, 0x1F00), 0x2BB, 0x2BC} - MAIN
+EXTRA |= {0x20, 0xA0}  # Pango sets a space in the font of the word before it
 
 
 def borrow(font: TTFont, donor: TTFont, characters: str) -> None:

@@ -17,7 +17,7 @@ BESIDE_WIDTH = 240.0  # the room for a figure beside the text
 LEAST_SCALE = {"sheet": 0.9, "key": 0.78}  # how far a figure may shrink to stand there
 LOGO_ROOM = (128.0, 40.0)
 LOGO_PIXELS = (1024, 320)  # finer than a printer shows; a larger image would only swell every file
-SYMBOL_WIDTH, UNIT_WIDTH = 34.0, 36.0  # at least
+SYMBOL_WIDTH, OPTION_WIDTH, UNIT_WIDTH = 30.0, 52.0, 32.0  # at least
 MOST_SPACE = 240.0  # millimetres of working space: what a page of either paper holds
 
 
@@ -41,7 +41,8 @@ def part_columns(problem: Problem) -> tuple[float, float]:
     asked = [question for question in problem.questions if question.kind == "number"]
     symbols = (set_maths(lead_of(question), TEXT_SIZE, False).width + 1 for question in asked)
     units = (set_maths(Token(question.unit.printed), TEXT_SIZE).width + 1 for question in asked)
-    return round(min(max([SYMBOL_WIDTH, *symbols]), INLINE_WIDTH + 1), 1), round(max([UNIT_WIDTH, *units]), 1)
+    least = OPTION_WIDTH if any(question.kind == "choice" for question in problem.questions) else SYMBOL_WIDTH
+    return round(min(max([least, *symbols]), INLINE_WIDTH + 1), 1), round(max([UNIT_WIDTH, *units]), 1)
 
 
 def working_height(problem: Problem) -> float:
@@ -69,9 +70,9 @@ def logo_uri(look: Look) -> str:
     return f"data:{media_type};base64,{base64.b64encode(file.getvalue()).decode('ascii')}"
 
 
-def id_width(student_id: str) -> float:
+def id_width(label: str, student_id: str) -> float:
     """The room for a student's id beside their name."""
-    return round(min(30 + 1.12 * set_maths(Token(student_id), TEXT_SIZE).width, 200.0), 1)
+    return round(min(12 + 1.15 * set_maths(Token(f"{label} {student_id}"), TEXT_SIZE).width, 200.0), 1)
 
 
 def mark_of(remark: Remark) -> str:

@@ -106,8 +106,8 @@ def _groups(record: Record, language: str) -> Iterator[AnswerGroup]:
                 symbol = () if part.kind == "choice" else (Maths(template.symbol(part.answer, language)),)
                 columns.append((Words(f"({part.label}) "), *symbol, Words(f"\n{part.unit.printed}")))
             rows = tuple((s.student.id, *_cells(template, s.problems[index].variant, language)) for s in sheets)
-            title = f"{index + 1}. {scope_of(template, sheets[0].problems[index].variant, language).plain(template.spec.title)}"
-            yield AnswerGroup(title, tuple(columns), rows)
+            title = scope_of(template, sheets[0].problems[index].variant, language).plain(template.spec.title)
+            yield AnswerGroup(f"{index + 1}. {title}", tuple(columns), rows)
 
 
 def _cells(template: Template, variant: Variant, language: str) -> Iterator[str]:

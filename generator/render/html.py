@@ -28,7 +28,8 @@ def style_sheet(fonts_url: str) -> str:
     """Torsor's CSS, with the fonts fetched from `fonts_url`."""
     faces = (
         f'@font-face {{ font-family: "{fonts.EXTRA_FAMILY if "Extra" in file.name else fonts.FAMILY}"; '
-        f"font-weight: {700 if 'Bold' in file.name else 400}; font-style: {'italic' if 'Italic' in file.name else 'normal'}; "
+        f"font-weight: {700 if 'Bold' in file.name else 400}; "
+        f"font-style: {'italic' if 'Italic' in file.name else 'normal'}; "
         f'src: url("{fonts_url}/{file.name}") }}\n'
         for file in sorted(fonts.FOLDER.glob("*.ttf"))
     )

@@ -18,6 +18,7 @@ from generator.base.files import writing
 from generator.render.embedding import use_whole_fonts
 
 _STRING_OR_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<![^\s\[])(\d+) (\d+) R", re.DOTALL)
+_LENGTH = re.compile(rb"/Length \d+ (?:\d+ R )?")  # a stream that was made in memory has none
 _CATALOGUE, _PAGE_TREE = 1, 2
 # Without /Annots: fields of one name on many sheets would fill each other in, and the boxes are on the page anyway.
 _PAGE_ENTRIES = ("/MediaBox", "/CropBox", "/TrimBox", "/BleedBox", "/Rotate", "/Group", "/Resources", "/Contents")
@@ -92,8 +93,8 @@ class _Merged:
         self.copied[key] = None
         item = sheet.get_object(key)
         if isinstance(item, pikepdf.Stream):
-            entries = self._renumbered(item.stream_dict.unparse(resolved=True), sheet)
-            body = b"%s\nstream\n%s\nendstream" % (entries, item.read_raw_bytes())
+            data, entries = item.read_raw_bytes(), _LENGTH.sub(b"", item.stream_dict.unparse(resolved=True))
+            body = b"<< /Length %d%s\nstream\n%s\nendstream" % (len(data), self._renumbered(entries, sheet)[2:], data)
         else:
             body = self._renumbered(_syntax(item), sheet)
         digest = hashlib.sha256(body).digest()

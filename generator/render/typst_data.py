@@ -1,5 +1,6 @@
 """A document as the plain data that layout/pages.typ reads."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -7,8 +8,8 @@ from typing import Any
 
 from generator.base.errors import shorten
 from generator.base.messages import message
-from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words, plain_line
-from generator.present.model import Picture, Question, WorkedStep
+from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words
+from generator.present.model import Answer, Picture, Question, WorkedStep
 from generator.render import arrange, art
 from generator.render.bands import bands_of
 from generator.render.compose import points_text
@@ -18,9 +19,12 @@ from generator.template.model import OPTION_LETTERS
 
 Data = dict[str, Any]
 
-SURELY_FITS = 600.0  # points: Typst need not measure anything lower to know that a page can hold it
+SURELY_FITS = 680.0  # points. Measuring is slow, so Typst is spared it when even our guess fits a page
+LEADING = 14.0
+NARROW = 200.0  # the least room that a prompt or a title has
 _LONG_WORD = re.compile(r"([!-~\u00a1-\u052f]{26,})")  # Typst would let it run off the page
-_WORDS = ("sheet.problem", "sheet.name", "sheet.id", "sheet.page", "sheet.of", "sheet.working", "key.solution", "key.yours")  # fmt: skip
+_WIDE = re.compile("[A-Z\u0530-\U0010ffff]")
+_WORDS = {"sheet": ("problem", "name", "id", "page", "of", "working"), "key": ("solution", "yours")}
 
 
 class Writer:
@@ -36,7 +40,7 @@ class Writer:
         return {
             "language": heading.language,
             "paper": "us-letter" if heading.paper == "letter" else heading.paper,
-            "say": {key.split(".")[1]: self.say(key) for key in _WORDS},
+            "say": {name: self.say(f"{area}.{name}") for area, names in _WORDS.items() for name in names},
             "name": " — ".join(filter(None, (heading.title, document.banner))),
             "course": self._text(heading.course.upper()),
             "title": self._text(heading.title),
@@ -47,15 +51,15 @@ class Writer:
 
     def _table(self, table: AnswerTable) -> Data:
         groups = [{"title": self._text(g.title), "bands": list(map(self._art, bands_of(g)))} for g in table.groups]
-        return {"kind": "table", "footer": shorten(table.heading.title, 50), "groups": groups}
+        return {"kind": "table", "footer": shorten(table.heading.title, 40), "groups": groups}
 
     def _handout(self, handout: Handout) -> Data:
         return {
             "kind": handout.kind,
-            "footer": f"{shorten(handout.heading.title, 50)} · {shorten(handout.student_id, 40)}",
+            "footer": f"{shorten(handout.heading.title, 40)} · {shorten(handout.student_id, 30)}",
             "student": self._text(handout.name),
             "id": self._text(handout.student_id),
-            "id-width": arrange.id_width(handout.student_id),
+            "id-width": arrange.id_width(self.say("sheet.id"), handout.student_id),
             "score": handout.score,
             "notices": self._blocks(handout.notices),
             "rules": handout.rules,
@@ -90,6 +94,7 @@ class Writer:
     def _question(self, question: Question, handout: Handout) -> Data:
         is_asked = handout.kind == "sheet"
         lead = (Maths(arrange.lead_of(question)),) if question.symbol else (Words(self.say("sheet.letter")),)
+        self.height += 30 if question.kind == "expression" else 5
         options = zip(OPTION_LETTERS, question.options, strict=False)
         return {
             "label": question.label,
@@ -98,7 +103,7 @@ class Writer:
             "worth": f" [{points_text(question.points, handout.heading.language)}]".replace(" ", art.NO_BREAK),
             "options": [(letter, self._line(option)) for letter, option in options],
             "hint": self._line(question.hint if is_asked else ()),
-            "lead": self._line(lead if is_asked else ()),
+            "lead": [self._art(x) if isinstance(x, art.Art) else x.text for x in art.pieces(lead if is_asked else ())],
             "unit": question.unit.printed if handout.prints_units else "",
         }
 
@@ -115,22 +120,22 @@ class Writer:
 
     def _step(self, step: WorkedStep) -> Data:
         start = self.height
-        answers = [
-            {"label": a.label, "note": self._blocks(a.note), "result": self._line(a.result), "accepted": self._line(a.accepted)}
-            for a in step.answers
-        ]  # fmt: skip
         return {
             "note": self._blocks(step.note),
             "figures": [self._figure(step.picture, art.TEXT_WIDTH)] if step.picture else [],
             "equations": self._blocks(map(Equation, step.equations)),
-            "answers": answers,
+            "answers": list(map(self._answer, step.answers)),
             "fits": self._fits(start),
         }
+
+    def _answer(self, answer: Answer) -> Data:
+        result, accepted = self._line(answer.result), self._line(answer.accepted)
+        return {"label": answer.label, "note": self._blocks(answer.note), "result": result, "accepted": accepted}
 
     def _figure(self, picture: Picture, room: float) -> Data:
         item = art.figure_art(picture, room)
         width = max(item.width, art.CAPTION_WIDTH) if picture.caption else item.width
-        return {"art": self._art(item), "caption": self._line(picture.caption), "width": width}
+        return {"art": self._apart(item), "caption": self._line(picture.caption), "width": width}
 
     def _blocks(self, blocks: Iterable[Block], width: float = art.EQUATION_WIDTH) -> list[Data]:
         return [self._block(block, width) for block in blocks]
@@ -138,34 +143,45 @@ class Writer:
     def _block(self, block: Block, width: float) -> Data:
         match block:
             case Paragraph(line):
-                return {"paragraph": self._line(line, min(width, art.INLINE_WIDTH))}
+                return {"paragraph": self._line(line, width, min(width, art.INLINE_WIDTH))}
             case Equation(node):
-                return {"equation": list(map(self._art, art.equation_art(node, width)))}
+                return {"equation": list(map(self._apart, art.equation_art(node, width)))}
             case Listing(items, numbered):
                 return {"items": [self._blocks(item, art.item_width(width)) for item in items], "numbered": numbered}
             case Table(rows):
                 room = art.cell_width(width, len(rows[0]))
-                return {"rows": [[self._line(cell, room) for cell in cells] for cells in rows]}
+                return {"rows": [[self._line(cell, room, room) for cell in cells] for cells in rows]}
 
     def _text(self, text: str) -> list[str | Data]:
         return self._line((Words(text),) if text else ())
 
-    def _line(self, line: Line, width: float = art.INLINE_WIDTH) -> list[str | Data]:
-        """Each piece is a string, styled words, or art."""
-        text = plain_line(line)
-        self.height += 18 * (len(text) / 40 + text.count("\n") + bool(text))
-        return [
-            piece
-            for item in art.pieces(line, width)
-            for piece in (_words(item) if isinstance(item, Words) else [self._art(item)])
-        ]
+    def _line(self, line: Line, room: float = NARROW, width: float = art.INLINE_WIDTH) -> list[str | Data]:
+        """A line for a column as wide as `room`, with maths up to `width`. A piece is a string, words or art."""
+        found = list(art.pieces(line, width))
+        self.height += _height(found, room)
+        return [piece for item in found for piece in (_words(item) if isinstance(item, Words) else [self._art(item)])]
+
+    def _apart(self, item: art.Art) -> Data:
+        """Art on a line of its own."""
+        self.height += item.height + 8
+        return self._art(item)
 
     def _art(self, item: art.Art) -> Data:
-        self.height += item.height
         size = [round(length, 2) for length in (item.width, item.height, item.depth)]
         if (number := self.stencils.add(item)) is None:
             return {"svg": item.svg(), "size": size}
         return {"pixels": list(pixels_of(number)), "size": size}
+
+
+def _height(pieces: list[Words | art.Art], room: float) -> float:
+    """More than the height of a paragraph. Capitals and the letters of other scripts count as wide."""
+    length = extra = 0.0
+    for piece in pieces:
+        if isinstance(piece, Words):
+            length += 5.6 * len(piece.text) + 6 * len(_WIDE.findall(piece.text)) + room * piece.text.count("\n")
+        else:
+            length, extra = length + 1.5 * piece.width, extra + max(piece.height - LEADING, 0.0)
+    return LEADING * math.ceil(length / room) + extra + (4 if pieces else 0)
 
 
 def _words(words: Words) -> Iterator[str | Data]:

@@ -10,7 +10,7 @@ from generator.base.errors import TorsorError
 from generator.record.model import Look
 from generator.render.arrange import logo_size, logo_uri
 from generator.render.documents import Document
-from generator.render.finish import finish
+from generator.render.finish import finished
 from generator.render.stencils import Stencils
 from generator.render.typst_data import Writer
 
@@ -33,16 +33,17 @@ class TypstEngine:
 
     def pdf(self, document: Document) -> bytes:
         """One document's PDF."""
-        stencils = Stencils()
+        return finished(document, self._draft)
+
+    def _draft(self, document: Document, stencils: Stencils) -> bytes:
         data = json.dumps({**Writer(document, stencils).data(), "logo": self.logo}, ensure_ascii=False)
         # An author's SVG may hold text in any font.
         compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "data:image/svg" in data)
         try:
-            draft = compiler.compile(sys_inputs={"data": data}, format="pdf", pdf_tags=False)
+            return bytes(compiler.compile(sys_inputs={"data": data}, format="pdf", pdf_tags=False))
         except self.typst.TypstError as error:
             cure = "save any SVG of yours as a PNG, or use --engine weasyprint"
             raise TorsorError(f"Typst cannot set this document: {error}", cure) from None
-        return finish(draft, document, stencils)
 
 
 @cache

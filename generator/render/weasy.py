@@ -13,7 +13,7 @@ from generator.record.model import Look
 from generator.render import markup
 from generator.render.art import Art
 from generator.render.documents import Document
-from generator.render.finish import finish
+from generator.render.finish import finished
 from generator.render.html import Layouts, style_sheet
 from generator.render.stencils import Stencils, uri_of
 
@@ -56,12 +56,13 @@ class WeasyEngine:
 
     def pdf(self, document: Document) -> bytes:
         """One document's PDF."""
-        self.stencils = Stencils()
+        return finished(document, self._draft)
+
+    def _draft(self, document: Document, stencils: Stencils) -> bytes:
+        self.stencils = stencils
         with _without_collecting():
             page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
-            draft = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images)
-            del page
-        return finish(draft, document, self.stencils)
+            return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images))
 
     def _draw(self, art: Art, style: str) -> str:
         if (number := self.stencils.add(art)) is None:

@@ -3,8 +3,10 @@
 Lengths are in the unit of the font size given. The origin is the left end of the baseline, and y points down.
 """
 
+import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from generator.base.fonts import glyph
 from generator.base.maths.tree import Accent, Fenced, Fraction, Node, Root, Row, Scripts, Space, Token
@@ -17,8 +19,7 @@ GAPS = {"operator": 0.22, "relation": 0.28}
 Point = tuple[float, float]
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """Text that starts at (x, y) on its baseline."""
 
     x: float
@@ -41,13 +42,18 @@ class Box:
 
 def combine(width: float, *placed: tuple[float, float, Box]) -> Box:
     """One box from boxes whose origins go to (x, y)."""
-    return Box(
-        width,
-        max((box.ascent - y for _, y, box in placed), default=0.0),
-        max((box.descent + y for _, y, box in placed), default=0.0),
-        tuple(Run(r.x + x, r.y + y, r.size, r.text, r.italic) for x, y, box in placed for r in box.runs),
-        tuple(tuple((a + x, b + y) for a, b in shape) for x, y, box in placed for shape in box.shapes),
-    )
+    ascent = descent = -math.inf if placed else 0.0
+    runs: list[Run] = []
+    shapes: list[tuple[Point, ...]] = []
+    for x, y, box in placed:
+        ascent, descent = max(ascent, box.ascent - y), max(descent, box.descent + y)
+        if x or y:
+            runs += [Run(a + x, b + y, size, text, italic) for a, b, size, text, italic in box.runs]
+            shapes += [tuple([(a + x, b + y) for a, b in shape]) for shape in box.shapes]
+        else:
+            runs += box.runs
+            shapes += box.shapes
+    return Box(width, ascent, descent, tuple(runs), tuple(shapes))
 
 
 @lru_cache(maxsize=8192)
@@ -85,10 +91,14 @@ def _text(text: str, size: float, italic: bool) -> Box:
     return Box(width * size, ascent * size, descent * size, (run,))
 
 
+def _kind(node: Node) -> str:
+    base = node.base if isinstance(node, Scripts) else node
+    return base.kind if isinstance(base, Token) else type(base).__name__
+
+
 def gap_between(left: Node, right: Node) -> float:
     """The space between neighbours in a row, in ems."""
-    bases = (item.base if isinstance(item, Scripts) else item for item in (left, right))
-    before, after = (base.kind if isinstance(base, Token) else type(base).__name__ for base in bases)
+    before, after = _kind(left), _kind(right)
     if before in GAPS or after in GAPS:
         return max(GAPS.get(before, 0.0), GAPS.get(after, 0.0))
     if before == "punctuation" or (before == "function" and after != "Fenced"):

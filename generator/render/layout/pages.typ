@@ -86,10 +86,10 @@
   align(center, block(boxes.join(h(16pt, weak: true))))
 }
 
-// Keep something on one page, if any page can hold it.
-#let together(fits, sticky: false, above: 0pt, body) = {
+// Keep something on one page, if any page can hold it. The `first` problem would rather split than leave the heading.
+#let together(fits, first: false, sticky: false, above: 0pt, body) = {
   let whole(breakable) = block(width: 100%, breakable: breakable, sticky: sticky and not breakable, above: above, body)
-  if fits { whole(false) } else {
+  if first { whole(true) } else if fits { whole(false) } else {
     context whole(measure(body, width: page.width - 40mm).height > page.height - 33mm - above)
   }
 }
@@ -135,9 +135,9 @@
   grid(columns: (20pt, 1fr, (symbol + 10) * 1pt, 35mm, (unit + 4) * 1pt), row-gutter: 3pt, ..rows)
 }
 
-#let working(height) = block(above: 5pt, breakable: false, {
+#let working(section) = block(above: 5pt, breakable: false, {
   place(dx: 4pt, dy: 2pt, text(8pt, luma(119), emph(say.working)))
-  mark("working", height: height * 1pt)
+  mark("working/" + section.number, height: section.space * 1pt)
 })
 
 #let asked(section) = grid(
@@ -208,16 +208,17 @@
   ))
   if data.notices != () { block(above: 5pt, below: 4pt, blocks(data.notices)) }
   if data.rules != () { block(above: 5pt, text(8.5pt, luma(34), data.rules.join("\n"))) }
-  for section in data.sections {
+  for (at, section) in data.sections.enumerate() {
+    let together = together.with(section.fits, first: at == 0, above: 12pt)
     if data.kind == "sheet" {
-      together(section.fits, above: 12pt, {
+      together({
         problem(section) + block(above: 3pt, parts(section))
-        if section.space > 0 { working(section.space) }
+        if section.space > 0 { working(section) }
       })
     } else if data.kind == "key" {
-      together(section.fits, sticky: true, above: 12pt, problem(section, asked: asked(section)))
+      together(sticky: true, problem(section, asked: asked(section)))
     } else {
-      together(section.fits, sticky: true, above: 12pt, problem(section))
+      together(sticky: true, problem(section))
       if section.remarks != () { remarks(section.remarks) }
     }
     if section.steps != () { solution(section.steps) }

@@ -1,0 +1,86 @@
+"""Starting an engine, and the instructor's own CSS and layouts."""
+
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from generator.base.errors import TorsorError
+from generator.record.model import Look
+from generator.render.engines import start_engine
+from tests.render import samples
+
+MANUAL = Path(__file__).parents[2] / "docs" / "pages.md"
+
+
+def test_an_unknown_engine():
+    with pytest.raises(TorsorError, match=r"no engine 'typest'; did you mean typst\?"):
+        start_engine("typest", Look())
+
+
+@pytest.mark.parametrize(
+    ("name", "cure"),
+    [("typst", r"pip install 'torsor\[fast\]'"), ("weasyprint", r"(?i)install.*pango.*--engine typst")],
+)
+def test_a_missing_library(monkeypatch, name, cure):
+    monkeypatch.setitem(sys.modules, name, None)
+    with pytest.raises(TorsorError, match=cure):
+        start_engine(name, Look())
+
+
+def test_importing_needs_neither_library():
+    code = (
+        "import sys, pkgutil, importlib, generator.render as r; sys.modules.update(typst=None, weasyprint=None);"
+        "[importlib.import_module(m.name) for m in pkgutil.iter_modules(r.__path__, 'generator.render.')]"
+    )
+    subprocess.run([sys.executable, "-c", code], check=True)
+
+
+@pytest.mark.parametrize(("look", "name"), [(Look(css="p {}"), "css"), (Look(layouts={"key.html": ""}), "layout")])
+def test_typst_refuses_what_it_cannot_do(look, name):
+    with pytest.raises(TorsorError, match=f"cannot use the assignment's {name}; use --engine weasyprint"):
+        start_engine("typst", look)
+
+
+@pytest.mark.parametrize(
+    ("layouts", "error"),
+    [
+        ({"sheet.html": "fine", "key.html": "one\n{% if %}"}, r"^key\.html:2: the layout fails"),
+        ({"shet.html": ""}, r"did you mean sheet\.html"),
+    ],
+)
+def test_a_faulty_layout_is_refused_at_the_start(layouts, error):
+    with pytest.raises(TorsorError, match=error):
+        start_engine("weasyprint", Look(layouts=layouts))
+
+
+@pytest.mark.parametrize("source", ["{{ nothing }}", "{{ document.__class__.__mro__ }}", "{% include '../html.py' %}"])
+def test_a_layout_that_fails_later_is_named(source):
+    engine = start_engine("weasyprint", Look(layouts={"key.html": "", "question.html": f"\n\n{source}"}))
+    with pytest.raises(TorsorError, match=r"^question\.html:3: the layout fails"):
+        engine.pdf(samples.sheet("shaft"))
+
+
+def test_css_and_layouts_read_no_file(tmp_path):
+    (tmp_path / "red.png").write_bytes(samples.png())
+    (tmp_path / "more.css").write_text("body::after { content: 'LEAKED' }", encoding="utf-8")
+    image = (tmp_path / "red.png").as_uri()
+    css = f"@import url({(tmp_path / 'more.css').as_uri()}); body {{ background: url({image}) }}"
+    look = Look(css=css, layouts={"question.html": f'<img src="{image}"><a rel="attachment" href="{image}">kept</a>'})
+    pdf = start_engine("weasyprint", look).pdf(samples.sheet("shaft"))
+    assert "kept" in samples.squeezed(pdf)
+    assert "LEAKED" not in samples.squeezed(pdf)
+    assert (255, 0, 0) not in {colour for _, colour in samples.pictures(pdf)[0].getcolors(1 << 20)}
+
+
+def test_the_example_of_the_manual():
+    blocks = dict(re.findall(r"```(css|jinja)\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL))
+    look = Look(css=blocks["css"], layouts={"sheet.html": blocks["jinja"]})
+    pdf = start_engine("weasyprint", look).pdf(samples.sheet("shaft"))
+    assert re.search(r"3\.75kW.*Thisismyownwork\.Signed,AnaSá", samples.squeezed(pdf))
+    (page,) = samples.pictures(pdf, 3)
+    assert (0x1A, 0x47, 0x8A) in {colour for _, colour in page.getcolors(1 << 20)}
+    # The frame of the working space stops short of what the layout adds, which leaves the lower half empty.
+    assert samples.ink(page.crop((0, page.height * 0.6, page.width, page.height * 0.9))) is None
