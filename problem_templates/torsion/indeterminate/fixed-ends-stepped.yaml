@@ -94,7 +94,7 @@ steps:
     unit: rad
     note:
       en: End $A$ is fixed, so $C$ turns through the twist of $AC$. Segment $CB$ gives the same angle, which is a check.
-      pt: Como $A$ é engastado, $C$ gira o ângulo de torção de $AC$. O trecho $CB$ dá o mesmo ângulo, o que serve de verificação.
+      pt: Como a extremidade $A$ é engastada, a rotação de $C$ é o ângulo de torção de $AC$. O trecho $CB$ dá o mesmo ângulo, o que serve de verificação.
 
 constraints:
   - 1.1 * d_AC <= d_CB <= 1.8 * d_AC
@@ -136,8 +136,11 @@ parts:
     prompt: {en: Find the reaction at $B$., pt: Determine a reação em $B$.}
   - answer: tau_max
     prompt: {en: Find the largest shear stress in the shaft., pt: Determine a maior tensão de cisalhamento no eixo.}
+  # After a wrong reaction the two segments give different angles, and follow-through runs along AC.
   - answer: phi_C
-    prompt: {en: Find the rotation of section $C$., pt: Determine a rotação da seção $C$.}
+    prompt:
+      en: Find the rotation of section $C$ from the twist of $AC$.
+      pt: Determine a rotação da seção $C$ a partir da torção de $AC$.
 
 mistakes:
   - replace: {T_A: T * L_CB / (L_AC + L_CB)}
@@ -153,13 +156,13 @@ mistakes:
   - replace: {J_AC: J_AC / 2, J_CB: J_CB / 2}
     credit: 0.25
     feedback:
-      en: You used $I = \pi d^4/64$. Torsion takes the polar moment $J = \pi d^4/32$.
-      pt: Você usou $I = \pi d^4/64$. Na torção usa-se o momento polar $J = \pi d^4/32$.
-  - replace: {J_AC: 16 * J_AC, J_CB: 16 * J_CB}
+      en: Torsion takes $J = \pi d^4/32$ and $c = d/2$. You used $I = \pi d^4/64$ or, in the stress, $d$ for $c$.
+      pt: Na torção usam-se $J = \pi d^4/32$ e $c = d/2$. Você usou $I = \pi d^4/64$ ou, na tensão, $d$ no lugar de $c$.
+  - replace: {J_AC: 16 * J_AC, J_CB: 16 * J_CB, tau_AC: T_A * d_AC / J_AC, tau_CB: T_B * d_CB / J_CB}
     credit: 0.25
     feedback:
-      en: In $J = \pi c^4/2$, $c$ is the radius, not the diameter.
-      pt: Em $J = \pi c^4/2$, $c$ é o raio, não o diâmetro.
+      en: In $J = \pi c^4/2$ and $\tau = Tc/J$, $c$ is the radius, not the diameter.
+      pt: Em $J = \pi c^4/2$ e $\tau = Tc/J$, $c$ é o raio, não o diâmetro.
   - replace: {tau_max: 'min(tau_AC, tau_CB)'}
     credit: 0.25
     feedback:

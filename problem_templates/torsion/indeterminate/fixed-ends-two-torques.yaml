@@ -166,8 +166,8 @@ mistakes:
   - replace: {T_A: -T_A, T_B: T_C + T_D - T_A, T_CD: T_A - T_C}
     credit: 0.5
     feedback:
-      en: The sign is reversed. The reactions act on the shaft and oppose the loads, so the four torques add up to zero.
-      pt: O sinal está trocado. As reações agem sobre o eixo e se opõem às cargas; a soma dos quatro torques é nula.
+      en: The sign is reversed. The reactions are the torques on the shaft, so with the two loads they add up to zero.
+      pt: O sinal está trocado. As reações são os torques aplicados ao eixo; somadas às duas cargas, devem dar zero.
   - replace: {T_max: 'max(abs(T_A), abs(T_B))'}
     when: abs(T_CD) > max(abs(T_A), abs(T_B))
     credit: 0.25
@@ -179,6 +179,11 @@ mistakes:
     feedback:
       en: In $\tau = Tc/J$, $c$ is the radius and $J = \pi d^4/32$. You used the diameter, or $I$ for $J$.
       pt: Em $\tau = Tc/J$, $c$ é o raio e $J = \pi d^4/32$. Você usou o diâmetro, ou $I$ no lugar de $J$.
+  - replace: {tau_max: tau_max / 8}
+    credit: 0.25
+    feedback:
+      en: In $\tau = 2T/(\pi c^3)$, $c$ is the radius, not the diameter.
+      pt: Em $\tau = 2T/(\pi c^3)$, $c$ é o raio, não o diâmetro.
 
 examples:
   - given: {T_C: -500 N*m, T_D: 800 N*m, L_AC: 0.3 m, L_CD: 1.5 m, L_DB: 0.2 m, d: 20 mm}

@@ -73,7 +73,9 @@ parts:
     prompt: {en: Find the torque in the shaft., pt: Determine o torque no eixo.}
   - answer: d_min
     points: 2
-    prompt: {en: Find the least diameter that the shaft may have., pt: Determine o menor diâmetro que o eixo pode ter.}
+    prompt:
+      en: Find the least diameter that the shaft may have, before rounding it to a stock size.
+      pt: Determine o menor diâmetro que o eixo pode ter, antes de arredondá-lo para uma medida comercial.
   - answer: d
     tolerance: exact
     prompt:

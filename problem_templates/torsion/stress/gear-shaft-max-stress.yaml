@@ -40,8 +40,8 @@ steps:
     formula: max(abs(T_AB), abs(T_BC), abs(T_CD))
     unit: N*m
     note:
-      en: The torque diagram is level between gears, and jumps at each by the torque applied there.
-      pt: O diagrama de torque é constante entre as engrenagens e, em cada uma, dá um salto igual ao torque aplicado.
+      en: The torque diagram is level between gears, and jumps at each by the opposite of the torque applied there.
+      pt: O diagrama de torque é constante entre as engrenagens e, em cada uma, dá um salto igual ao oposto do torque aplicado.
     figure:
       alt: {en: The torque diagram of the shaft., pt: O diagrama de torque do eixo.}
       views:

@@ -65,7 +65,7 @@ statement:
     every answer as a magnitude. The figure exaggerates the twist.
   pt: >-
     Um tubo de {{ material }} ($G$ = {{ G }}) tem {{ L }} de comprimento, diâmetro externo de {{ d_o }} e diâmetro interno
-    de {{ d_i }}. Ele é engastado em $A$, e um torque faz a extremidade $B$ girar $\phi$ = {{ phi }}. O material permanece
+    de {{ d_i }}. Ele é engastado em $A$, e um torque faz a extremidade $B$ girar de um ângulo $\phi$ = {{ phi }}. O material permanece
     elástico. Dê todas as respostas em módulo. Na figura, a torção está exagerada.
 
 figures:
@@ -78,19 +78,20 @@ figures:
         segments: [{length: L, diameter: L / 5, length_label: '$L$ = {{ L }}'}]
         elements:
           - {kind: wall, at: 0, name: $A$}
-          - {kind: line, points: [[0, 0], [L, -0.9]]}
-          - {kind: angle, at: [0, 0], from: [L, 0], to: [L, -0.9], size: 42, label: $\gamma$}
+          - {kind: line, points: [[0, 0], [L, -sin(0.9)]]}
+          - {kind: angle, at: [0, 0], from: [L, 0], to: [L, -sin(0.9)], size: 42, label: $\gamma$}
           - {kind: torque, at: L, name: $B$, label: $T$}
       - kind: round
         size: 22
+        title: {en: End $B$, pt: Extremidade $B$}
         diameter: d_o
         bore: d_i
         diameter_label: '{{ d_o.symbol }} = {{ d_o }}'
         elements:
-          - {kind: diameter, value: d_i, angle: '"65 deg"', label: '$d_i$ = {{ d_i }}'}
+          - {kind: diameter, value: d_i, angle: '"115 deg"', label: '$d_i$ = {{ d_i }}'}
           - {kind: line, points: [[0, 0], [-0.75 * d_o, 0]], style: dashed}
-          - {kind: line, points: [[0, 0], [-0.75 * d_o * cos(0.5), -0.75 * d_o * sin(0.5)]]}
-          - {kind: arc, at: [0, 0], radius: 0.68 * d_o, from: pi, to: pi + 0.5, style: thin, arrow: true, label: $\phi$}
+          - {kind: line, points: [[0, 0], [-0.75 * d_o * cos(0.9), -0.75 * d_o * sin(0.9)]]}
+          - {kind: arc, at: [0, 0], radius: 0.68 * d_o, from: pi, to: pi + 0.9, style: thin, arrow: true, label: $\phi$}
 
 parts:
   - answer: gamma_max
@@ -128,7 +129,7 @@ mistakes:
   - replace: {tau_max: G * gamma_min}
     credit: 0.25
     feedback:
-      en: This is the stress at the bore. It is largest at the outer surface, where the strain is.
+      en: This is the stress at the bore. Stress and strain are both largest at the outer surface.
       pt: Esta é a tensão na superfície interna. A máxima ocorre na externa, onde a deformação é maior.
 
 examples:

@@ -91,9 +91,9 @@ figures:
         width: 85
         segments: [{length: 1}]
         elements:
-          - {kind: torque, at: 0, name: $A$, label: '{{ T_1 }}'}
+          - {kind: torque, at: 0, name: $A$, label: '$T_1$ = {{ T_1 }}'}
           - {kind: bearing, at: 0.17}
-          - {kind: torque, at: 0.37, value: -1, name: $B$, label: '{{ T_2 }}'}
+          - {kind: torque, at: 0.37, value: -1, name: $B$, label: '$T_2$ = {{ T_2 }}'}
           - {kind: cut, at: 0.62, name: $C$}
           - {kind: bearing, at: 0.83}
           - {kind: torque, at: 1, value: -1, name: $D$, label: $T_D$}

@@ -113,7 +113,9 @@ parts:
     points: 2
     prompt: {en: Find the largest shear stress in $BC$., pt: Determine a tensão de cisalhamento máxima em $BC$.}
   - answer: tau_min
-    prompt: {en: Find the least shear stress in $BC$., pt: Determine a tensão de cisalhamento mínima em $BC$.}
+    prompt:
+      en: Find the least shear stress on a cross-section of $BC$.
+      pt: Determine a tensão de cisalhamento mínima em uma seção transversal de $BC$.
   - answer: d_min
     points: 2
     prompt:

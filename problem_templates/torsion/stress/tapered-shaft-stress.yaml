@@ -68,7 +68,7 @@ figures:
         elements:
           - {kind: wall, at: 0, name: $A$}
           - {kind: torque, at: L, name: $B$, label: $T$}
-          - {kind: radius, at: 0.07 * L, label: $r_A$}
+          - {kind: radius, at: 0, label: $r_A$}
           - {kind: radius, at: L, label: $r_B$}
           - {kind: cut, at: x}
           - {kind: dimension, from: 0, to: x, label: $x$}

@@ -110,7 +110,7 @@ mistakes:
   - replace: {J: J / 2, J_ring: J_ring / 2}
     credit: 0.25
     feedback:
-      en: With 64 below the line you have $I$, which is for bending. The polar moment $J$ has 32.
+      en: With 64 in the denominator you have $I$, which is for bending. The polar moment $J$ has 32.
       pt: Com 64 no denominador obtém-se $I$, que serve para a flexão. O momento polar $J$ tem 32.
   - replace: {J: 16 * J, J_ring: 16 * J_ring}
     credit: 0.25

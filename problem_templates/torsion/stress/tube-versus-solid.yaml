@@ -100,7 +100,7 @@ mistakes:
   - replace: {stress_increase: 1 / (1 - k^4)}
     credit: 0.5
     feedback:
-      en: This is the new value as a percentage of the old. The rise is 100% less.
+      en: This is the new value as a percentage of the old. Subtract 100% to get the rise.
       pt: Este é o novo valor em porcentagem do antigo. Para obter o aumento, subtraia 100%.
   - replace: {stress_increase: k^2 / (1 - k^2)}
     feedback:

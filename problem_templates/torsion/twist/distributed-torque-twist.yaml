@@ -65,13 +65,15 @@ steps:
     unit: rad
     note:
       en: >-
-        Equilibrium of the length $x$ next to $A$ gives the internal torque $T(x) = T_A - tx$. End $B$ does not turn, so
+        Take the internal torque as positive when its vector points out of the cut face. Equilibrium of the length $x$
+        next to $A$ then gives $T(x) = T_A - tx$. End $B$ does not turn, so
         $$\phi_B - \phi_A = \int_0^L \frac{T_A - tx}{GJ}\,dx \qquad \phi_A = \frac{tL^2}{2GJ} - \frac{T_A L}{GJ}$$
-        The two terms are the rotations that $t$ and $T_A$ would each cause alone:
+        The two terms are the magnitudes of the rotations that $t$ and $T_A$ would each cause alone:
       pt: >-
-        O equilíbrio do trecho de comprimento $x$ a partir de $A$ dá o torque interno $T(x) = T_A - tx$. Como $B$ não gira,
+        Adote o torque interno como positivo quando seu vetor sai da face cortada. O equilíbrio do trecho de comprimento
+        $x$ a partir de $A$ dá então $T(x) = T_A - tx$. Como $B$ não gira,
         $$\phi_B - \phi_A = \int_0^L \frac{T_A - tx}{GJ}\,dx \qquad \phi_A = \frac{tL^2}{2GJ} - \frac{T_A L}{GJ}$$
-        As duas parcelas são as rotações que $t$ e $T_A$ causariam isoladamente:
+        As duas parcelas são os módulos das rotações que $t$ e $T_A$ causariam isoladamente:
   phi_T: {formula: T_A * L / (G * J), unit: rad}
   phi_A:
     formula: phi_t - phi_T
@@ -140,6 +142,11 @@ mistakes:
     feedback:
       en: This is the rotation due to $t$ alone. $T_A$ twists the whole length too.
       pt: Esta é a rotação devida apenas a $t$. $T_A$ também torce todo o comprimento.
+  - replace: {phi_A: -phi_A}
+    credit: 0.5
+    feedback:
+      en: The sign is reversed. The integral of $T/(GJ)$ from $A$ to $B$ is $\phi_B - \phi_A$, and it is $B$ that is fixed.
+      pt: O sinal está trocado. A integral de $T/(GJ)$ de $A$ até $B$ é $\phi_B - \phi_A$, e a extremidade engastada é $B$.
   - replace: {J: J / 2}
     credit: 0.25
     feedback:

@@ -67,8 +67,8 @@ steps:
     formula: F * r_C
     unit: N*m
     note:
-      en: An equal and opposite force acts on gear $C$, at its own radius.
-      pt: Uma força igual e oposta age na engrenagem $C$, no raio dela.
+      en: An equal and opposite force acts on gear $C$, with the lever arm $r_C$.
+      pt: Uma força igual e oposta age na engrenagem $C$, com braço de alavanca $r_C$.
   J:
     formula: pi * d^4 / 32
     unit: mm^4
@@ -78,7 +78,7 @@ steps:
     unit: rad
     note:
       en: End $D$ is fixed, so gear $C$ turns through the twist of shaft $CD$.
-      pt: Como $D$ é engastado, a engrenagem $C$ gira o ângulo de torção do eixo $CD$.
+      pt: Como a extremidade $D$ é engastada, a rotação da engrenagem $C$ é o ângulo de torção do eixo $CD$.
   phi_B:
     formula: phi_C * r_C / r_B
     unit: rad

@@ -73,7 +73,7 @@ steps:
     unit: deg
     note:
       en: End $A$ is fixed, so the rotation of $D$ is the sum of the three. Multiply by $180/\pi$ for degrees.
-      pt: Como $A$ é engastado, a rotação de $D$ é a soma dos três. Multiplique por $180/\pi$ para obter graus.
+      pt: Como a extremidade $A$ é engastada, a rotação de $D$ é a soma dos três ângulos. Multiplique por $180/\pi$ para obter graus.
   T_max:
     formula: max(abs(T_AB), abs(T_BC), abs(T_CD))
     unit: N*m
@@ -169,13 +169,13 @@ mistakes:
   - replace: {J: J / 2}
     credit: 0.25
     feedback:
-      en: You used $I = \pi d^4/64$. Torsion takes the polar moment $J = \pi d^4/32$.
-      pt: Você usou $I = \pi d^4/64$. Na torção usa-se o momento polar $J = \pi d^4/32$.
-  - replace: {J: 16 * J}
+      en: Torsion takes $J = \pi d^4/32$ and $c = d/2$. You used $I = \pi d^4/64$ or, in the stress, $d$ for $c$.
+      pt: Na torção usam-se $J = \pi d^4/32$ e $c = d/2$. Você usou $I = \pi d^4/64$ ou, na tensão, $d$ no lugar de $c$.
+  - replace: {J: 16 * J, tau_max: T_max * d / J}
     credit: 0.25
     feedback:
-      en: In $J = \pi c^4/2$, $c$ is the radius, not the diameter.
-      pt: Em $J = \pi c^4/2$, $c$ é o raio, não o diâmetro.
+      en: In $J = \pi c^4/2$ and $\tau = Tc/J$, $c$ is the radius, not the diameter.
+      pt: Em $J = \pi c^4/2$ e $\tau = Tc/J$, $c$ é o raio, não o diâmetro.
   - replace: {T_max: abs(T_AB)}
     when: abs(T_AB) < T_max
     credit: 0.25

@@ -131,8 +131,8 @@ mistakes:
   - replace: {phi_formula: 2 * phi_formula, phi: 2 * phi, tau_max: 2 * tau_max}
     credit: 0.25
     feedback:
-      en: You used $I = \pi r^4/4$. Torsion takes the polar moment $J = \pi r^4/2$.
-      pt: Você usou $I = \pi r^4/4$. Na torção usa-se o momento polar $J = \pi r^4/2$.
+      en: Torsion takes $J = \pi r^4/2$ and $\tau = Tr/J$. You used $I = \pi r^4/4$ or, in the stress, the diameter for $r$.
+      pt: Na torção, $J = \pi r^4/2$ e $\tau = Tr/J$. Você usou $I = \pi r^4/4$ ou, na tensão, o diâmetro no lugar de $r$.
   - replace: {tau_max: 2 * T / (pi * r_A^3)}
     credit: 0.25
     feedback:
