@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import ROUND_CEILING, Decimal
 from itertools import combinations, pairwise
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from generator.base.errors import TorsorError
 from generator.base.numbers import FIGURES, machine_number, to_figures
 from generator.solver.batch import Batch, in_si, round_to, run, stack
 from generator.solver.fairness import applies
-from generator.solver.rounding import reaches
+from generator.solver.rounding import Reach, reaches
 from generator.solver.tolerance import tolerance_of
 from generator.solver.variant import Variant, tidy
 from generator.template.model import Mistake, Part, Step, Template, needed_for
@@ -95,7 +96,8 @@ def _expression_keys(template: Template, part: Part, others: Sequence[Variant]) 
     given = {name: values[name] for name in template.parameters}
     given |= {name: units[name].to_si(column) for name, column in trial.items()}
     part = replace(part, kind="number")
-    right = _bands(template, template.steps, part, given)
+    reach = _reach(template.steps, part, given)
+    right = _bands(reach.value, tolerance_of(template, part, reach))
     if not all(math.isfinite(band.value + band.tolerance) for band in right):
         cause = f"part {part.label}: its formula is not finite once its symbols are rounded"
         raise TorsorError(cause, "add a constraint that keeps them further apart", template.document.file)
@@ -106,22 +108,26 @@ def _expression_keys(template: Template, part: Part, others: Sequence[Variant]) 
     ]
 
 
-def _bands(template: Template, steps: Sequence[Step], part: Part, given: Batch) -> list[Band]:
-    """What some steps give, and the tolerance around it. A step that is `given` is not worked again."""
-    [reach] = reaches(
-        [step for step in needed_for(steps, [part.answer], given) if step.name not in given], [part], given
-    )
-    with np.errstate(all="ignore"):
-        tolerances = tolerance_of(template, part, reach)
-    return [Band(tidy(a), tidy(b)) for a, b in zip(reach.value.tolist(), tolerances.tolist(), strict=True)]
+def _reach(steps: Sequence[Step], part: Part, given: Batch) -> Reach:
+    """What some steps give for a part. A step that is `given` is not worked again."""
+    needed = [step for step in needed_for(steps, [part.answer], given) if step.name not in given]
+    return reaches(needed, [part], given)[0]
+
+
+def _bands(values: Any, tolerances: Any, mistake: Mistake | None = None) -> list[Band]:
+    return [Band(tidy(a), tidy(b), mistake) for a, b in zip(values.tolist(), tolerances.tolist(), strict=True)]
 
 
 def _mistakes(template: Template, part: Part, given: Batch, values: Batch) -> Iterator[list[Band]]:
     """The bands of each mistake that reaches a part, most credit first; NaN in a variant where it cannot be made."""
-    for mistake in sorted(template.mistakes, key=lambda each: -each.spec.credit):
-        if part.label in mistake.reaches:
-            bands = zip(_bands(template, mistake.steps, part, given), applies(mistake, values), strict=True)
-            yield [Band(band.value if holds else math.nan, band.tolerance, mistake) for band, holds in bands]
+    mistakes = sorted((each for each in template.mistakes if part.label in each.reaches), key=lambda m: -m.spec.credit)
+    found = [(mistake, _reach(mistake.steps, part, given)) for mistake in mistakes]
+    # Only the right method is sure to be steady: with a mistake, rounding may tip an exact answer either way.
+    for edge in ("value", "low", "high") if part.is_exact else ("value",):
+        for mistake, reach in found:
+            with np.errstate(all="ignore"):
+                tolerances = tolerance_of(template, part, reach)
+            yield _bands(np.where(applies(mistake, values), getattr(reach, edge), np.nan), tolerances, mistake)
 
 
 def _key(part: Part, right: Band, wrong: Sequence[Band]) -> Key:

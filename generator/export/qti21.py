@@ -138,7 +138,7 @@ def _interaction(markup: Markup, question: Question) -> Element:
     if question.kind != "choice":
         return markup.box(question, Q("textEntryInteraction", responseIdentifier=response, expectedLength="12"))
     lettered = zip(OPTION_LETTERS, markup.options(question), strict=False)
-    choices = (Q("simpleChoice", *option, identifier=letter) for letter, option in lettered)
+    choices = (Q("simpleChoice", Q("p", *option), identifier=letter) for letter, option in lettered)
     return Q("choiceInteraction", *choices, responseIdentifier=response, shuffle="false", maxChoices="1")
 
 
