@@ -151,8 +151,9 @@ def _flow(canvas: Canvas, view: schema.BoxSection | schema.Tube, across: float, 
         places = ((UP, UP * up - lead), (LEFT, LEFT * across), (DOWN, DOWN * up + lead), (RIGHT, RIGHT * across))
         for out, point in places:
             along = out * 1j * sign
-            canvas.arrow(point - along * 6, point + along * 6, EDGE._replace(width=1.0))
-        canvas.label(view.flow_label, [(point + out * 5, out) for out, point in places[1::-1]])
+            # Much wider than a thin wall, whose edges would otherwise hide which way it points.
+            canvas.head(point + along * 6.5, along, 11, 0.42)
+        canvas.label(view.flow_label, [(point + out * 6.5, out) for out, point in places[1::-1]])
 
 
 def _tube(canvas: Canvas, view: schema.Tube, scale: float) -> None:
