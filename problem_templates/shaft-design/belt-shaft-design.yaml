@@ -28,7 +28,7 @@ steps:
     formula: (F_1 - F_2) * r_C
     unit: N*m
     note:
-      en: The two strands turn pulley $C$ in opposite senses. The torque runs from $C$ to $D$.
+      en: The two strands tend to turn pulley $C$ in opposite senses. The torque runs from $C$ to $D$.
       pt: Os dois ramos da correia tendem a girar a polia $C$ em sentidos opostos. O torque atua de $C$ até $D$.
   A_y:
     formula: (F_1 + F_2) / 2
@@ -105,6 +105,8 @@ steps:
 
 constraints:
   - 1.6 * F_2 <= F_1 <= 4 * F_2
+  # The belt at D must be tight enough to take the torque on a pulley of about the same size.
+  - 1.5 * (F_1 - F_2) <= F_D
   - 0.6 * (F_1 + F_2) <= F_D <= 1.8 * (F_1 + F_2)
   - b < a
 
@@ -143,8 +145,8 @@ figures:
           - {kind: pulley, at: 2 * a + b, name: $D$}
           - {kind: force, at: a, surface: z, direction: y, size: 18, label: $F_1$}
           - {kind: force, at: a, surface: -z, direction: y, size: 13, label: $F_2$}
-          - {kind: force, at: 2 * a + b, surface: y, direction: -z, size: 14, label: $F_3$}
-          - {kind: force, at: 2 * a + b, surface: -y, direction: -z, size: 14, label: $F_4$}
+          - {kind: force, at: 2 * a + b, surface: y, direction: -z, size: 11, label: $F_3$}
+          - {kind: force, at: 2 * a + b, surface: -y, direction: -z, size: 17, label: $F_4$}
           - {kind: dimension, from: 0, to: a, label: '$a$ = {{ a }}'}
           - {kind: dimension, from: a, to: 2 * a, label: '$a$ = {{ a }}'}
           - {kind: dimension, from: 2 * a, to: 2 * a + b, label: '$b$ = {{ b }}'}
@@ -161,8 +163,10 @@ parts:
   - answer: d_min
     points: 2
     prompt:
-      en: Find the least diameter by the Tresca (maximum shear stress) criterion.
-      pt: Determine o diâmetro mínimo pelo critério de Tresca (máxima tensão de cisalhamento).
+      en: Find the least diameter by the Tresca (maximum shear stress) criterion, without rounding it to a stock size.
+      pt: >-
+        Determine o diâmetro mínimo pelo critério de Tresca (máxima tensão de cisalhamento), sem arredondá-lo para uma
+        medida comercial.
 
 mistakes:
   - replace: {T: (F_1 + F_2) * r_C}

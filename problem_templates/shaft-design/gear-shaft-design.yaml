@@ -193,7 +193,9 @@ parts:
       en: Find the largest equivalent moment $M_{eq} = \sqrt{M^2 + T^2}$ along the shaft.
       pt: Determine o maior momento equivalente $M_{eq} = \sqrt{M^2 + T^2}$ ao longo do eixo.
   - answer: d_min
-    prompt: {en: Find the least diameter that the shaft may have., pt: Determine o menor diâmetro que o eixo pode ter.}
+    prompt:
+      en: Find the least diameter of the shaft, without rounding it to a stock size.
+      pt: Determine o diâmetro mínimo do eixo, sem arredondá-lo para uma medida comercial.
 
 space: 80 mm
 

@@ -5,10 +5,17 @@ topic: shaft-design
 assumptions: Static design of a solid round shaft of a ductile metal; no transverse shear, fatigue or stress concentration.
 
 parameters:
-  M_y: {range: [150, 1200], step: 10, unit: N*m}
-  M_z: {range: [150, 1200], step: 10, unit: N*m}
-  T: {range: [400, 2500], step: 20, unit: N*m}
-  sigma_allow: {range: [80, 180], step: 10, unit: MPa}
+  # A diameter goes with the cube root of the load, so evenly spaced loads would give most students much the same one.
+  M_y: &moments
+    choices: [100, 110, 125, 140, 160, 180, 200, 225, 250, 280, 320, 360, 400, 450, 500, 560, 630, 710, 800, 900, 1000,
+              1100, 1250, 1400, 1600, 1800, 2000, 2250, 2500]
+    unit: N*m
+  M_z: *moments
+  T:
+    choices: [270, 300, 340, 380, 420, 480, 540, 600, 680, 750, 850, 950, 1050, 1200, 1350, 1500, 1700, 1900, 2100, 2400,
+              2700, 3000, 3400, 3800, 4200, 4800, 5400, 6000, 6800]
+    unit: N*m
+  sigma_allow: {range: [70, 180], step: 5, unit: MPa}
 
 steps:
   M:
@@ -63,19 +70,22 @@ steps:
 
 constraints:
   - M_y != M_z
+  # Leaving out the smaller moment must show in the resultant.
+  - max(M_y, M_z) <= 5 * min(M_y, M_z)
   # With less torque the two diameters are too close for a mark to tell the criteria apart.
-  - M <= T <= 3 * M
+  - M <= T <= 4 * M
 
 statement:
   en: >-
     The critical section of a solid steel shaft carries the bending moments $M_y$ = {{ M_y }} and $M_z$ = {{ M_z }} and
     the torque $T$ = {{ T }}, drawn here as vectors. The allowable stress in simple tension is
-    $\sigma_{allow}$ = {{ sigma_allow }}. Treat the loads as static, and neglect transverse shear.
+    $\sigma_{allow}$ = {{ sigma_allow }}. Treat the loads as static, and neglect transverse shear. Do not round
+    the diameters to stock sizes.
   pt: >-
     A seção crítica de um eixo maciço de aço está sujeita aos momentos fletores $M_y$ = {{ M_y }} e $M_z$ = {{ M_z }} e
     ao torque $T$ = {{ T }}, representados na figura como vetores. A tensão admissível na tração simples é
     $\sigma_{adm}$ = {{ sigma_allow }}. Considere o carregamento estático e despreze o cisalhamento devido à força
-    cortante.
+    cortante. Não arredonde os diâmetros para medidas comerciais.
 
 figures:
   - alt:

@@ -105,17 +105,17 @@ parts:
     constant: true
     prompt: {en: 'On which planes does that shear stress act?', pt: 'Em quais planos age essa tensão de cisalhamento?'}
     options:
-      - text: {en: Square to the rod's axis, pt: Nos perpendiculares ao eixo da barra}
+      - text: {en: Perpendicular to the rod's axis, pt: Perpendiculares ao eixo da barra}
         feedback:
           en: The cross-section is a principal plane, with no shear on it. On Mohr's circle, angles are doubled.
           pt: A seção transversal é um plano principal, sem cisalhamento. No círculo de Mohr, os ângulos aparecem dobrados.
-      - text: {en: At 30° to the rod's axis, pt: Nos inclinados a 30° do eixo da barra}
+      - text: {en: At 30° to the rod's axis, pt: Inclinados a 30° em relação ao eixo da barra}
         feedback:
           en: The shear stress varies as $\sin 2\theta$, which is largest at $2\theta$ = 90°.
           pt: A tensão de cisalhamento varia com o seno de $2\theta$, que é máximo para $2\theta$ = 90°.
-      - text: {en: At 45° to the rod's axis, pt: Nos inclinados a 45° do eixo da barra}
+      - text: {en: At 45° to the rod's axis, pt: Inclinados a 45° em relação ao eixo da barra}
         when: true
-      - text: {en: Parallel to the rod's axis, pt: Nos paralelos ao eixo da barra}
+      - text: {en: Parallel to the rod's axis, pt: Paralelos ao eixo da barra}
         feedback:
           en: Those planes carry no stress at all. A turn of 90° on Mohr's circle is 45° in the rod.
           pt: Nesses planos não há tensão alguma. Um giro de 90° no círculo de Mohr corresponde a 45° na barra.

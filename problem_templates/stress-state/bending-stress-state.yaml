@@ -108,7 +108,7 @@ mistakes:
   - replace: {I: h * b^3 / 12}
     credit: 0.25
     feedback:
-      en: Width and depth are swapped. The side that is cubed is the one square to the neutral axis, $h$.
+      en: Width and depth are swapped. The side that is cubed is the one perpendicular to the neutral axis, $h$.
       pt: A largura e a altura estão trocadas. O lado que vai ao cubo é o perpendicular à linha neutra, $h$.
   - replace: {I: b * h^3 / 3}
     credit: 0.25

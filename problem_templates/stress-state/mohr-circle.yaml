@@ -61,18 +61,18 @@ steps:
     unit: deg
     note:
       en: The principal directions satisfy $\tan 2\theta = \tau_{xy}/\sigma_d$. The arctangent gives one of the two.
-      pt: As direções principais satisfazem $\tan 2\theta = \tau_{xy}/\sigma_d$. O arco tangente dá uma das duas.
+      pt: As direções principais satisfazem $\operatorname{tg} 2\theta = \tau_{xy}/\sigma_d$. O arco tangente dá uma das duas.
   theta_p:
     formula: theta_0 if sigma_d >= 0 else theta_0 + "90 deg" if tau_xy >= 0 else theta_0 - "90 deg"
     unit: deg
     note:
       en: >-
-        The radius $CX$ turns {% if tau_xy > 0 %}anticlockwise{% else %}clockwise{% endif %} through $2\theta_p$ to reach
+        The radius $CX$ turns {% if tau_xy > 0 %}anticlockwise{% else %}clockwise{% endif %} through $2|\theta_p|$ to reach
         $\sigma_1$, and the element turns half as far.
         {% if sigma_d < 0 %}Here $X$ lies to the left of $C$, so $\theta_0$ leads to $\sigma_2$, and $\sigma_1$ is 90°
         away.{% else %}Here $X$ lies on the side of $\sigma_1$, so $\theta_0$ is that angle.{% endif %}
       pt: >-
-        O raio $CX$ gira $2\theta_p$ no sentido {% if tau_xy > 0 %}anti-horário{% else %}horário{% endif %} até chegar a
+        O raio $CX$ gira $2|\theta_p|$ no sentido {% if tau_xy > 0 %}anti-horário{% else %}horário{% endif %} até chegar a
         $\sigma_1$, e o elemento gira a metade.
         {% if sigma_d < 0 %}Como $X$ está à esquerda de $C$, $\theta_0$ leva a $\sigma_2$, e $\sigma_1$ fica a 90°
         dessa direção.{% else %}Como $X$ está do lado de $\sigma_1$, $\theta_0$ já é esse ângulo.{% endif %}

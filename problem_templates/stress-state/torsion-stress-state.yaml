@@ -124,7 +124,7 @@ parts:
         feedback:
           en: A bar splits lengthwise only if it is weak along a grain, as wood is.
           pt: Uma barra só racha no sentido do comprimento se for fraca ao longo das fibras, como a madeira.
-      - text: {en: A plane square to the axis, pt: Um plano perpendicular ao eixo da barra}
+      - text: {en: A plane perpendicular to the axis, pt: Um plano perpendicular ao eixo da barra}
         when: elongation >= threshold
         feedback:
           en: That is how a ductile bar breaks, in shear. A brittle one breaks across the largest tension.
@@ -141,8 +141,8 @@ parts:
     note:
       en: >-
         An elongation of {{ threshold }} is the usual line between brittle and ductile.
-        {% if elongation < threshold %}A brittle material fails in tension, so the crack runs square to $\sigma_1$ and winds round
-        the bar at 45°.{% else %}A ductile material fails in shear, which is largest on the cross-section.{% endif %}
+        {% if elongation < threshold %}A brittle material fails in tension, so the crack runs perpendicular to
+        $\sigma_1$ and winds round the bar at 45°.{% else %}A ductile material fails in shear, which is largest on the cross-section.{% endif %}
       pt: >-
         Um alongamento de {{ threshold }} é o limite usual entre frágil e dúctil.
         {% if elongation < threshold %}Um material frágil falha por tração; a trinca avança perpendicularmente a $\sigma_1$ e

@@ -60,6 +60,9 @@ steps:
       en: The ratio reduces to $4k/(1 + k)$. The bar needs more material because its core is barely stressed.
       pt: A razão se reduz a $4k/(1 + k)$. A barra exige mais material porque seu núcleo é pouco solicitado.
 
+constraints:
+  - k * d <= "290 mm"
+
 statement:
   en: >-
     A solid round bar of diameter $d$ = {{ d }} works in torsion. To save weight, it is to be replaced with a
@@ -90,6 +93,8 @@ parts:
   - answer: t_min
     prompt: {en: Find the value of that thickness., pt: Determine o valor dessa espessura.}
   - answer: area_ratio
+    # Allows for finding the tube's area as the small difference of two rectangles, each to four figures.
+    tolerance: 1.4%
     prompt:
       en: 'With that wall, find the ratio $\eta$: the area of material of the bar over that of the tube.'
       pt: Com essa espessura, determine a razão $\eta$ entre a área de material da barra e a do tubo, nessa ordem.

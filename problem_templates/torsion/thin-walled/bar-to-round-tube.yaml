@@ -69,11 +69,11 @@ statement:
   en: >-
     A thin-walled round tube has a mean diameter $D_m$ = {{ D_m }} and a wall thickness $t$ = {{ t }}. A solid round bar
     of the same material has the same area of material in its section, and so the same weight per metre. Both carry the
-    same torque. Use thin-wall theory (Bredt's formula) for the tube.
+    same torque. Use thin-wall theory (Bredt's formula) for the tube. The figure is not to scale.
   pt: >-
     Um tubo circular de parede fina tem diâmetro médio $D_m$ = {{ D_m }} e espessura $t$ = {{ t }}. Uma barra circular
     maciça do mesmo material tem a mesma área de material na seção e, portanto, o mesmo peso por metro. Os dois suportam
-    o mesmo torque. Use a teoria de parede fina (fórmula de Bredt) para o tubo.
+    o mesmo torque. Use a teoria de parede fina (fórmula de Bredt) para o tubo. A figura está fora de escala.
 
 figures:
   - alt:
@@ -85,6 +85,8 @@ figures:
 
 parts:
   - answer: d
+    # Allows for finding the tube's area as the small difference of two circles, each to four figures.
+    tolerance: 2.2%
     prompt: {en: Find the diameter of the bar., pt: Determine o diâmetro da barra.}
   - answer: ratio
     points: 2

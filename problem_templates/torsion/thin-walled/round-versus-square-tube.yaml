@@ -70,11 +70,11 @@ statement:
   en: >-
     Two steel tubes, one round and one square, have the same wall thickness $t$ = {{ t }} and the same area of material
     in their sections. The mid-line of the round tube has a radius $r$ = {{ r }}. Each carries a torque $T$ = {{ T }}.
-    Treat the walls as thin, and neglect the stress concentration at the corners.
+    Treat the walls as thin, and neglect the stress concentration at the corners. The figure is not to scale.
   pt: >-
     Dois tubos de aço, um circular e outro quadrado, têm a mesma espessura de parede $t$ = {{ t }} e a mesma área de
     material na seção. A linha média do tubo circular tem raio $r$ = {{ r }}. Cada um suporta um torque $T$ = {{ T }}.
-    Considere as paredes finas e despreze a concentração de tensões nos cantos.
+    Considere as paredes finas e despreze a concentração de tensões nos cantos. A figura está fora de escala.
 
 figures:
   - alt:
@@ -82,10 +82,12 @@ figures:
       pt: Um tubo circular de raio médio r, ao lado de um tubo quadrado de lado médio b.
     views:
       - {kind: thin_round, radius: r, thickness: t, radius_label: $r$, thickness_label: $t$}
-      - {kind: box, width: 1.75 * r, height: 1.75 * r, thickness: t, width_label: $b$, thickness_label: $t$}
+      - {kind: box, width: 1.4 * r, height: 1.4 * r, thickness: t, width_label: $b$, thickness_label: $t$}
 
 parts:
   - answer: b
+    # Allows for finding the round tube's area as the small difference of two circles, each to four figures.
+    tolerance: 1.5%
     prompt:
       en: Find the side $b$ of the square tube, measured on its mid-line.
       pt: Determine o lado $b$ do tubo quadrado, medido na linha média.
