@@ -57,7 +57,7 @@ def export(
     _check(format, variants, language, quiz_per_variant, split)
     out, warnings = Path(out), list[str]()
     if out.suffix.lower() != (suffix := FORMATS[format].suffix) or out.is_dir():
-        raise TorsorError(f"a {format} bank is a {suffix} file", f"name one, as in --out bank{suffix}", str(out))
+        raise TorsorError(f"the name of a {format} bank ends in {suffix}", f"write --out bank{suffix}", str(out))
     settings, slots, templates = _load(source, language, seed)
     bank = draw_bank(settings, slots, templates, variants, warnings.append)
     writer: Writer = Canvas(bank, True) if quiz_per_variant else FORMATS[format](bank)
@@ -140,4 +140,4 @@ def _about_files(writer: Writer, files: dict[Path, bytes], split: float | None) 
         limit = writer.usual_limit
         yield f"{largest.name} is {size:.1f} MB, and many sites take only {limit} MB; --split {limit} divides it"
     if len(files) > 1 and not isinstance(writer, Moodle):
-        yield "each package holds a quiz of its own, with a share of the questions; import them all"
+        yield "each package imports as separate quizzes, with its share of the questions; import them all"

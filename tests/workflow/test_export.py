@@ -129,7 +129,7 @@ def test_a_large_file_is_warned_of(tmp_path, monkeypatch):
         ({"language": "fr"}, "en or pt"),
         ({"split": 0}, "above zero"),
         ({"quiz_per_variant": True}, "for Canvas"),
-        ({"format": "canvas"}, r"a \.zip file"),
+        ({"format": "canvas"}, r"ends in \.zip"),
         ({"source": "stadium-tub"}, "did you mean stadium-tube"),
         ({"source": "absent.yaml"}, "no such file"),
     ],
