@@ -6,6 +6,7 @@ Every answer is typed as text and goes through the real marker. The tests use th
 import argparse
 import json
 import tempfile
+import time
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -13,6 +14,8 @@ import numpy as np
 
 from generator.grader.borrowing import find_borrowing
 from generator.grader.marking import mark_attempts
+from generator.grader.report.findings import analyse
+from generator.grader.report.page import report_html
 from generator.grader.results import Result
 from generator.grader.submissions.model import PartKey, Response, Submission
 from generator.record.assignment import load_assignment
@@ -163,13 +166,32 @@ def trial(record: Record, errors: Sequence[str], copiers: int, rng: np.random.Ge
     return len(flags & true), len(flags - true), float(wrong)
 
 
+def print_times() -> None:
+    """The CPU time of the analysis and the page, for a usual class and for one in which every number is wrong."""
+    for students in (1000, 10_000):
+        record, rng = make_record(ASSIGNMENTS["five problems"], students), np.random.default_rng(1)
+        usual = honest_answers(record, ERRORS, rng)
+        wrong = [
+            {k: r if r.text.isalpha() else Response(f"{float(r.text) * rng.uniform(1.1, 2):.3e}") for k, r in a.items()}
+            for a in usual
+        ]
+        for name, answers in (("a fifth wrong", usual), ("all wrong", wrong)):
+            results, start = results_for(record, answers), time.process_time()
+            report_html(record, results, [], analyse(record, results))
+            print(f"{students} students, {name}: {time.process_time() - start:.1f} s", flush=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--classes", type=int, default=120, help="honest classes for each assignment")
     parser.add_argument("--students", type=int, default=300)
     parser.add_argument("--copiers", type=int, default=4, help="in each of half as many further classes")
     parser.add_argument("--only", choices=ASSIGNMENTS, help="one assignment")
+    parser.add_argument("--time", action="store_true", help="measure the time instead of the rates")
     options = parser.parse_args()
+    if options.time:
+        print_times()
+        return
     kinds = [ERRORS, *((error,) for error in ERRORS)]
     print("| Assignment | Numeric parts | Wrong | Honest classes flagged | Copiers found | Other flags beside them |")
     print("|---|---|---|---|---|---|")

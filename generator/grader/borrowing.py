@@ -23,11 +23,11 @@ from generator.solver.tolerance import SLACK, tolerance_of, within
 from generator.solver.variant import Variant
 from generator.template.model import Template
 
-FALSE_ALARMS = 0.02  # at most this share of honest classes has any flag
+FALSE_ALARMS = 0.01  # at most this share of honest classes has any flag
 LEAST_MATCHES = 3
 LEAST_RIGHT = 2  # of the matches, on the other sheet
 SAME_FIGURES = 3
-LEAST_SAMPLE, MOST_SAMPLE, SAMPLE_PER_SHEET = 1000, 1 << 16, 128
+LEAST_SAMPLE, MOST_SAMPLE, SAMPLE_PER_SHEET = 1000, 1 << 16, 256
 MOST_ROUNDS = 64  # of drawing decoys, for a template that is seldom fair
 
 
