@@ -26,7 +26,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
             siblings = (item.name for item in path.parent.iterdir()) if path.parent.is_dir() else ()
             raise TorsorError("no such file", did_you_mean(path.name, siblings, "check the path"), str(path))
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            data = file.read(min(os.fstat(file.fileno()).st_size, limit) + 1)
     except (OSError, ValueError) as error:
         cause = f"cannot read it ({getattr(error, 'strerror', None) or error})"
         raise TorsorError(cause, "check the path, and close any program that has it open", str(path)) from None

@@ -27,7 +27,9 @@ def grade(
     ] = None,
     no_pdf: NoPdf = False,
     jobs: Jobs = None,
-    engine: Annotated[Engine | None, typer.Option(help="What makes the PDF files.  [default: as the build]")] = None,
+    engine: Annotated[
+        Engine | None, typer.Option(help="What makes the PDF files.  [default: the folder's last]")
+    ] = None,
     column: Columns = None,
 ) -> None:
     """Mark the submitted answers.

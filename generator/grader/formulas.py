@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from generator.base.errors import TorsorError
+from generator.base.formula.dimensions import dimension_of
 from generator.base.formula.evaluate import evaluate
-from generator.base.formula.tree import Expr
+from generator.base.formula.tree import Expr, names_in
 from generator.solver.batch import in_si, run
 from generator.solver.streams import candidates, digest
 from generator.template.model import Mistake, Part, Template
@@ -20,7 +22,7 @@ class FormulaKey:
     """One expression part's right formula, and those of its mistakes, at fixed random points."""
 
     def __init__(self, template: Template, part: Part) -> None:
-        symbols = part.spec.symbols or ()
+        self.units, self.unit, symbols = template.units, part.unit, part.spec.symbols or ()
         values = run(template.steps, in_si(template, candidates(template, ["formula points"], 0, POINTS)))
         # Each symbol is scattered on its own, so that neither a fixed value nor a small term can hide a difference.
         self.points = {name: np.where(value == 0, 1.0, value) * _scatter(name) for name, value in values.items()}
@@ -30,6 +32,13 @@ class FormulaKey:
 
     def _value(self, expr: Expr) -> Any:
         return evaluate(expr, self.points) + np.zeros(POINTS)
+
+    def is_sound(self, formula: Expr) -> bool:
+        """Whether a formula has symbols, and the answer's dimension."""
+        try:
+            return bool(names_in(formula)) and dimension_of(formula, self.units) == self.unit.dimension
+        except TorsorError:
+            return False
 
     def judge(self, readings: Sequence[Expr]) -> tuple[bool, Mistake | None, bool]:
         """Whether a reading is right; else the mistake that one matches; else whether only its sign is wrong."""

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 import numpy as np
 
 from generator.base.errors import shorten
+from generator.base.formula.evaluate import evaluate
 from generator.base.messages import message
 from generator.base.numbers import format_number
 from generator.base.schema import Text
@@ -23,6 +24,7 @@ from generator.grader.verdicts import Cohort, Findings
 from generator.present.values import scope_of
 from generator.record.model import Record, Sheet
 from generator.record.settings import Settings
+from generator.solver.batch import select
 from generator.solver.fairness import CHUNK
 from generator.solver.variant import Variant
 from generator.template.model import Mistake, Part, Template
@@ -88,19 +90,28 @@ class _Marker:
             columns.append([self._mark(index, work, each) for work, each in zip(self.works, outcomes, strict=True)])
         return zip(*columns, strict=True)
 
-    def _formulas(self, index: int) -> Iterator[_Outcome]:
-        part = self.template.parts[index]
-        judge = lru_cache(maxsize=None)(FormulaKey(self.template, part).judge)
-        for typed in (work.typed[index] for work in self.works):
+    def _formulas(self, index: int) -> list[_Outcome]:
+        """Judge each formula. A wrong one of the right dimension carries, as its value with the student's numbers."""
+        part, key = self.template.parts[index], FormulaKey(self.template, self.template.parts[index])
+        judge, is_sound = cache(key.judge), cache(key.is_sound)
+        outcomes, values, explained = [], np.full(len(self.works), np.nan), np.zeros(len(self.works), dtype=bool)
+        for row, typed in enumerate(work.typed[index] for work in self.works):
             if typed.verdict:
-                yield _unread(typed.verdict, part)
+                outcomes.append(_unread(typed.verdict, part))
                 continue
             is_right, mistake, has_wrong_sign = judge(typed.formulas)
+            if is_right:
+                outcomes.append(_Outcome("correct", 1.0))
+                continue
             if mistake:
-                yield _Outcome("mistake", mistake.spec.credit, mistake=mistake)
+                outcomes.append(_Outcome("mistake", mistake.spec.credit, mistake=mistake))
             else:
-                why = "sign" if has_wrong_sign else "wrong_expression"
-                yield _Outcome("correct", 1.0) if is_right else _Outcome("wrong", messages=(why,))
+                outcomes.append(_Outcome("wrong", messages=("sign" if has_wrong_sign else "wrong_expression",)))
+            if sound := next(filter(is_sound, typed.formulas), None):
+                values[row] = part.unit.from_si(evaluate(sound, select(self.cohort.right, row)))
+                explained[row] = bool(mistake) or has_wrong_sign
+        self.cohort.carry(index, np.where(np.isfinite(values), values, np.nan), explained)
+        return outcomes
 
     def _values(self, index: int) -> list[_Outcome]:
         """Judge each reading of each answer; the better one counts, and carries."""

@@ -10,7 +10,6 @@ from pathlib import Path
 from generator.base import limits
 from generator.base.errors import TorsorError
 from generator.base.files import read_bytes, write_bytes
-from generator.base.messages import message
 from generator.base.yamlfile import Document, parse_yaml, read_source
 
 OVERRIDES = Path("instructor", "overrides.yaml")
@@ -25,14 +24,14 @@ class OverrideFiles:
     documents: tuple[Document, ...]
     memo: bytes
 
-    def keep(self, language: str) -> None:
+    def keep(self, starter: str) -> None:
         """Remember the named file for later gradings, and leave a file to start from where there is none."""
         if self.memo:
             write_bytes(self.folder / NAMED, self.memo, durable=True)
             return
         (self.folder / NAMED).unlink(missing_ok=True)
         if not os.path.lexists(self.folder / OVERRIDES):
-            write_bytes(self.folder / OVERRIDES, message(language, "results.starter").encode())
+            write_bytes(self.folder / OVERRIDES, starter.encode())
 
 
 def find_overrides(folder: Path, named: Path | None, warn: Callable[[str], None]) -> OverrideFiles:

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from pathlib import Path
+from types import GenericAlias
 from typing import Annotated, Any, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from generator.base.errors import TorsorError, did_you_mean, shorten
 from generator.base.schema import Place, Points, Schema, StringField, invalid
@@ -37,6 +38,11 @@ def _number(value: Any) -> Any:
     if float(value) < 0:
         raise invalid("the points are below zero", "give the new mark, not the difference")
     return value
+
+
+def _may_be_empty(entry: type[Schema]) -> BeforeValidator:
+    """A list whose entries are all commented out is null to YAML."""
+    return BeforeValidator(lambda value: () if value is None else value, GenericAlias(list, entry) | None)
 
 
 Reason = Annotated[StringField, AfterValidator(_given)]
@@ -109,17 +115,12 @@ class OverridesSpec(Schema):
 
     format: Literal[1]
     """The version of this file's format."""
-    marks: tuple[MarkSpec, ...] = ()
+    marks: Annotated[tuple[MarkSpec, ...], _may_be_empty(MarkSpec)] = ()
     """Changed marks."""
-    extensions: tuple[ExtensionSpec, ...] = ()
+    extensions: Annotated[tuple[ExtensionSpec, ...], _may_be_empty(ExtensionSpec)] = ()
     """Later due times."""
-    drop: tuple[DropSpec, ...] = ()
+    drop: Annotated[tuple[DropSpec, ...], _may_be_empty(DropSpec)] = ()
     """Parts that count for nobody."""
-
-    @field_validator("marks", "extensions", "drop", mode="before")
-    @classmethod
-    def _may_be_empty(cls, value: Any) -> Any:
-        return () if value is None else value
 
 
 @dataclass(frozen=True)

@@ -45,9 +45,8 @@ class Cohort:
         self.template = template
         self.keys = np.array([variant.answers for variant in variants]).T
         self.tolerances = np.array([variant.tolerances for variant in variants]).T
-        self.given = in_si(template, stack([variant.parameters for variant in variants])) or {
-            "": np.zeros(len(variants))
-        }
+        given = in_si(template, stack([variant.parameters for variant in variants]))
+        self.given = given or {"": np.zeros(len(variants))}  # without parameters, this alone gives the batch its size
         self.right = run(template.steps, self.given)
         # Earlier answers in SI, NaN where they do not carry: the explained ones, and those with the near ones too.
         self.explained: dict[str, Any] = {}
@@ -77,10 +76,20 @@ class Cohort:
     def carry(self, index: int, values: Any, is_explained: Any) -> None:
         """Offer the answers to a part, as they were finally read, to the parts after it."""
         part = self.template.parts[index]
-        if part.kind == "number":
-            si = np.where(values == 0, np.nan, part.unit.to_si(values))
-            self.explained[part.answer] = np.where(is_explained, si, np.nan)
-            self.near[part.answer] = np.where(is_explained | self.is_near(index, values), si, np.nan)
+        if part.kind == "choice":
+            return
+        si, names = np.where(values == 0, np.nan, part.unit.to_si(values)), [part.answer]
+        if part.kind == "expression":  # it also stands for a later part that asks for this very formula's value
+            later = (
+                each
+                for each in self.template.parts[index:]
+                if each.kind == "number" and each.unit.dimension == part.unit.dimension
+            )
+            names += [p.answer for p in later if np.allclose(self.right[p.answer], self.right[part.answer], 1e-9, 0)]
+        for name in names:
+            if part.kind == "number" or name not in self.near:
+                self.explained[name] = np.where(is_explained, si, np.nan)
+                self.near[name] = np.where(is_explained | self.is_near(index, values), si, np.nan)
 
     def _carried(self, part: Part, values: Any) -> dict[str, Any]:
         """The earlier answers that this part can follow from."""
@@ -88,9 +97,8 @@ class Cohort:
         for step in needed_for(self.template.steps, [part.answer]):
             if step.name in self.near:
                 # The same number typed again is a copy too, wherever the formula happens to leave it nearly unchanged.
-                is_copy = np.isclose(step.unit.from_si(self.near[step.name]), values, 1e-9, 0) | (
-                    step.name in part.copies
-                )
+                is_repeat = np.isclose(step.unit.from_si(self.near[step.name]), values, 1e-9, 0)
+                is_copy = (is_repeat & (step.name != part.answer)) | (step.name in part.copies)
                 carried[step.name] = np.where(is_copy, self.explained[step.name], self.near[step.name])
         return carried
 

@@ -1,20 +1,20 @@
 """From submitted answers to marks, feedback and gradebooks."""
 
-import gc
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from generator.base.errors import TorsorError, shorten
 from generator.base.files import write_bytes
+from generator.base.memory import collecting
+from generator.base.messages import message
 from generator.base.tables.write import csv_bytes
 from generator.grader.changes import Change, Standings, changes_between, parse_standings, standings_bytes, standings_of
 from generator.grader.doubts import reviews_of, untimed
 from generator.grader.feedback import FEEDBACK, FeedbackJob, feedback_job, feedback_path, parcel_of
 from generator.grader.gradebooks import canvas_rows, moodle_rows, out_of
-from generator.grader.override_files import find_overrides
+from generator.grader.override_files import OVERRIDES, find_overrides
 from generator.grader.overrides import Overrides, read_overrides
 from generator.grader.participants import participants_of
 from generator.grader.replacing import replacing
@@ -33,6 +33,7 @@ from generator.record.store import RECORD, load_record
 from generator.workflow.ledger import Ledger
 from generator.workflow.locking import locked
 from generator.workflow.printing import Printer, Progress
+from generator.workflow.schemas import pointer_to, write_schemas
 
 GRADES = Path("grades")
 LAST_MARKS = GRADES / ".last-marks.json"
@@ -75,7 +76,7 @@ def grade(
     paths = [Path(path) for path in ([submissions] if isinstance(submissions, str | Path) else submissions)]
     if not (folder / RECORD).is_file():
         load_record(folder)  # says what is wrong, before locking makes a folder of a mistyped name
-    with locked(folder), _collecting(False):
+    with locked(folder), collecting(False):
         return _grade(folder, paths, Path(overrides) if overrides else None, columns or {}, printer, pdf)
 
 
@@ -98,10 +99,11 @@ def _grade(
     feedback = [feedback_job(result, record.settings) for result in marked]
     stale = _stale_feedback(record, folder, feedback, printer)
     with replacing({folder / GRADES / name: data for name, data in files.items()}):
-        sources.keep(record.settings.language)
+        sources.keep(f"{pointer_to('overrides')}\n{message(record.settings.language, 'results.starter')}")
+        write_schemas((folder / OVERRIDES).parent, kinds=["overrides"], refresh=False)
         withdraw(folder / path for path in (*delivery_paths(FEEDBACK), *stale))
     if pdf:
-        with _collecting(True):
+        with collecting(True):  # unlike marks, the PDF engines make cycles
             printer.print(record, folder, feedback, "Feedback")
     elif stale:
         warnings.append(
@@ -124,17 +126,6 @@ def _grade(
     # Last of all, so that a grading that was cut short reports the same changes when it is run again.
     write_bytes(folder / LAST_MARKS, standings_bytes(standings), durable=True)
     return grading
-
-
-@contextmanager
-def _collecting(is_wanted: bool) -> Iterator[None]:
-    """Marks make no cycles, and searching a large class's for some takes a third of the time. PDF engines make many."""
-    was_enabled = gc.isenabled()
-    (gc.enable if is_wanted else gc.disable)()
-    try:
-        yield
-    finally:
-        (gc.enable if was_enabled else gc.disable)()
 
 
 def _last_marks(folder: Path, warn: Warn) -> Standings | None:

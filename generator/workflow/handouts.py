@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from generator.base.errors import shorten
+from generator.record.delivery import Parcel, delivery_paths, withdraw, write_delivery
 from generator.record.issue import Warn
 from generator.record.model import Record, Sheet
 from generator.record.tables import answers_csv, blank_csv
@@ -14,6 +15,7 @@ from generator.workflow.ledger import SET_ASIDE, Ledger, fingerprint
 from generator.workflow.printing import Printer
 
 PRINT_FILE = Path("print.pdf")
+DELIVERY = Path("instructor", "sheets")
 
 
 def sheet_path(sheet: Sheet, suffix: str = ".pdf") -> Path:
@@ -56,7 +58,11 @@ def write_handouts(record: Record, folder: Path, printer: Printer | None, warn: 
         rendered = len(printer.outdated(record, ledger, jobs))
         printer.print(record, folder, [_TableJob(answer_table(record)), *jobs], "Sheets and keys", ledger)
         _write_print_file(record, ledger)
+        parcels = [Parcel(s, {"sheet": sheet_path(s), "answer_file": sheet_path(s, ".csv")}) for s in record.sheets]
+        for warning in write_delivery(folder, DELIVERY, parcels):
+            warn(warning)
     elif stale := Printer(None).outdated(record, ledger, [job for job in jobs if (folder / job.paths[0]).exists()]):
+        withdraw(folder / path for path in delivery_paths(DELIVERY))
         names = shorten(", ".join(job.paths[0].name for job, _ in stale))
         warn(f"out of date until you build without --no-pdf: {PRINT_FILE}, {names}")
     if ledger.set_aside:

@@ -20,9 +20,8 @@ def fingerprint(*inputs: object) -> str:
 
 @cache
 def code_fingerprint() -> str:
-    """A digest of all in Torsor that shapes a page, so that an upgrade makes them afresh."""
-    stages = (_PACKAGE / stage for stage in ("base", "figures", "present", "render"))
-    files = sorted(file for stage in stages for file in stage.rglob("*.*") if file.suffix != ".pyc")
+    """A digest of Torsor itself, so that an upgrade makes pages afresh."""
+    files = sorted(file for file in _PACKAGE.rglob("*.*") if file.is_file() and file.suffix != ".pyc")
     return _digest(b"".join(file.read_bytes() for file in files))
 
 

@@ -1,6 +1,7 @@
 """JSON Schemas of the files that users write, for completion and checking in editors."""
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -46,9 +47,9 @@ def pointer_to(kind: str) -> str:
     return f"{POINTER}./{FOLDER}/{kind}.schema.json"
 
 
-def write_schemas(folder: Path = Path(), *, refresh: bool = True) -> tuple[Path, ...]:
+def write_schemas(folder: Path = Path(), *, kinds: Iterable[str] = MODELS, refresh: bool = True) -> tuple[Path, ...]:
     """Write the schemas for the files in `folder`. Without `refresh`, any that are there already stay."""
-    paths = {kind: folder / FOLDER / f"{kind}.schema.json" for kind in MODELS}
+    paths = {kind: folder / FOLDER / f"{kind}.schema.json" for kind in kinds}
     for kind, path in paths.items():
         if refresh or not path.exists():
             write_bytes(path, json.dumps(schema_of(kind), indent=1).encode() + b"\n")

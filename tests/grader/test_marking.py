@@ -168,3 +168,20 @@ def test_expression(typed, verdict):
         mistakes=[{"replace": {"J": "J / 2"}}],
     )
     assert mark(template, {}, typed)[0].verdict == verdict
+
+
+@pytest.mark.parametrize("asked", ["y", "twin"])
+@pytest.mark.parametrize(
+    ("formula", "value", "verdict"),
+    [
+        ("a^2/(3b)", "4", "follow_through"),
+        ("a^2/(3b)", "6", "correct"),
+        ("a^2/(3b)", "5", "wrong"),
+        ("a^2/(300b)", "0.04", "wrong"),  # too far off to carry
+        ("a^2/b^2", "4000", "wrong"),  # not a length
+    ],
+)
+def test_a_wrong_formula_carries_into_its_value(asked, formula, value, verdict):
+    steps = {"y": "a^2 / (2 * b) | mm", "twin": "a * a / b / 2 | mm"}
+    template = small({"a": "6 mm", "b": "3 mm"}, steps, [{"answer": "y", "symbols": ["a", "b"]}, asked])
+    assert mark(template, {}, formula, value)[1].verdict == verdict

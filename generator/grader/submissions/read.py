@@ -1,12 +1,11 @@
 """From whatever arrived to each student's submissions. One bad file stops no other."""
 
-import gc
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
 from generator.base.errors import TorsorError
+from generator.base.memory import collecting
 from generator.base.tables.headers import column_named
 from generator.base.tables.read import read_tables
 from generator.base.tables.table import Table
@@ -26,20 +25,8 @@ from generator.grader.submissions.sources import Names, Walk
 def read_submissions(paths: Sequence[Path], course: Course) -> Inbox:
     """The answers in tables, PDF forms, folders and archives. Only a missing path or a bad mapping is an error."""
     check_columns(course.columns)
-    with _without_collection():
+    with collecting(False):
         return _Reader(course).read(paths)
-
-
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Rows make no cycles, and searching a large class's for some takes as long as reading them."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 class _Reader:

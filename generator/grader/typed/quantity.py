@@ -21,6 +21,9 @@ _RESTATED = re.compile(r"(.*[^\d\s^*/×·+(-]) ?\([=≈]? ?([-+]?[.,]?\d[\d.,]*(
 _SIXTIETHS = re.compile(r"([-+]?)(\d+) ?° ?(\d+(?:[.,]\d+)?) ?'(?: ?(\d+(?:[.,]\d+)?) ?(?:\"|''))?")
 _FEET_AND_INCHES = re.compile(r"(\d+) ?(?:'|ft)[ -]?(\d+(?:[.,]\d+)?) ?(?:\"|''|in)")
 _NO_UNIT = re.compile(r" ?(?:[(\[] ?-? ?[)\]]|: ?1)$")  # 0.785 [-], or the ratio 2.5:1
+_SENSE = re.compile(
+    r"[ ,(]+(?:in |de |em )?(?:(tension|tensile|tra[cç][aã]o)|compress(?:ion|ive|[aã]o))\)?$", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +50,14 @@ def read_quantity(text: str, unit: Unit, language: str, unit_text: str = "") -> 
     if plain and (not plain[4] or isinstance(look_up(plain[4], unit.spelling), Conversion)):
         numbers = read_digits(plain[2], language, plain[3] or "")
         return _readings(numbers, plain[4] or unit_text, unit, -1 if plain[1] else 1)
-    *earlier, last = split_sides(tidy(text))
+    text = tidy(text)
+    if sense := _SENSE.search(text):
+        readings = read_quantity(text[: sense.start()], unit, language, unit_text)
+        # Against the sign, it may be a magnitude or a signed value: only a person knows which the part asked for.
+        if (readings[0].value > 0) != bool(sense[1]):
+            raise Unreadable("the remark and the sign differ")
+        return readings
+    *earlier, last = split_sides(text)
     restated = _RESTATED.fullmatch(last)
     readings = _read_side(restated[1] if restated else last, unit, language, unit_text)
     others = [_read_side(restated[2], unit, language, "")] if restated else []

@@ -8,8 +8,8 @@ parameters:
   P: {choices: [2, 3, 4, 5, 6, 7.5, 10, 12.5, 15, 20, 25, 30, 40, 50, 60, 75, 100], unit: hp}
   n: {choices: [720, 875, 970, 1160, 1450, 1750, 2900, 3500], unit: rpm}
   tau_allow: {range: [40, 80], step: 5, unit: MPa}
-  phi_allow: {range: [0.75, 3.5], step: 0.25, unit: deg}
-  L: {range: [200, 800], step: 50, unit: mm}
+  phi_allow: {range: [1, 4], step: 0.25, unit: deg}
+  L: {range: [400, 1200], step: 50, unit: mm}
   G: {choices: [77, 79, 80], unit: GPa}
 
 approach:
@@ -56,6 +56,7 @@ constraints:
   - d_strength >= 1.05 * d_stiffness or d_stiffness >= 1.05 * d_strength
   - d_min >= "12 mm"
   - 6 * d_min <= L <= 40 * d_min
+  - phi_allow / L <= "5 deg/m"
 
 statement:
   en: >-

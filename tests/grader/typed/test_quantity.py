@@ -238,3 +238,10 @@ def test_any_text_gives_a_value_or_a_refusal(start, text, unit, language, column
 def test_long_text_is_refused(piece, length):
     with pytest.raises(Unreadable):
         read_quantity(piece * (length // len(piece)) + "9", parse_unit("m"), "en")
+
+
+@pytest.mark.parametrize(
+    ("typed", "value"), [("49,96 MPa (tração)", 49.96), ("-50 MPa, compression", -50), ("50 in tension", 50)]
+)
+def test_a_remark_that_agrees_with_the_sign_is_let_pass(typed, value):
+    assert [reading.value for reading in read_quantity(typed, parse_unit("MPa"), "pt")] == [pytest.approx(value)]

@@ -1,0 +1,16 @@
+"""Switch the garbage collector for a while."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def collecting(is_wanted: bool) -> Iterator[None]:
+    """Where many objects are made and all stay alive, searching them for cycles can take a third of the time."""
+    was_enabled = gc.isenabled()
+    (gc.enable if is_wanted else gc.disable)()
+    try:
+        yield
+    finally:
+        (gc.enable if was_enabled else gc.disable)()
