@@ -1,22 +1,13 @@
 """Choices of layout that both engines share. Lengths are in points."""
 
-import base64
-import io
-
-from PIL import Image, ImageOps
-
 from generator.base.maths.layout import set_maths
 from generator.base.maths.tree import EQUALS, Node, Token, row
-from generator.figures.images import data_uri, inspect
 from generator.present.model import Problem, Question
-from generator.record.model import Look
 from generator.render.art import EQUATION_WIDTH, INLINE_WIDTH, TEXT_SIZE
 from generator.render.documents import Remark
 
 BESIDE_WIDTH = 240.0  # the room for a figure beside the text
 LEAST_SCALE = {"sheet": 0.9, "key": 0.78}  # how far a figure may shrink to stand there
-LOGO_ROOM = (128.0, 40.0)
-LOGO_PIXELS = (1024, 320)  # finer than a printer shows; a larger image would only swell every file
 SYMBOL_WIDTH, OPTION_WIDTH, UNIT_WIDTH = 30.0, 52.0, 32.0  # at least
 MOST_SPACE = 240.0  # millimetres of working space: what a page of either paper holds
 
@@ -48,26 +39,6 @@ def part_columns(problem: Problem) -> tuple[float, float]:
 def working_height(problem: Problem) -> float:
     """The least height of a problem's working space."""
     return round(min(problem.space, MOST_SPACE) * 72 / 25.4, 1)
-
-
-def logo_size(look: Look) -> tuple[float, float]:
-    """The width and the height of the logo on the page."""
-    aspect = inspect(look.logo_name, look.logo).aspect
-    width = min(LOGO_ROOM[0], LOGO_ROOM[1] / aspect)
-    return round(width, 2), round(width * aspect, 2)
-
-
-def logo_uri(look: Look) -> str:
-    """The logo as a data: URI, upright and no finer than it needs to be."""
-    media_type = inspect(look.logo_name, look.logo).media_type
-    if media_type == "image/svg+xml":
-        return data_uri(look.logo_name, look.logo)
-    with Image.open(io.BytesIO(look.logo)) as original:
-        image = ImageOps.exif_transpose(original).convert("RGBA" if original.has_transparency_data else "RGB")
-    image.thumbnail(LOGO_PIXELS)
-    file = io.BytesIO()
-    image.save(file, media_type.removeprefix("image/"), quality=92)
-    return f"data:{media_type};base64,{base64.b64encode(file.getvalue()).decode('ascii')}"
 
 
 def id_width(label: str, student_id: str) -> float:

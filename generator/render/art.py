@@ -79,8 +79,8 @@ def equation_art(node: Node, width: float = EQUATION_WIDTH) -> list[Art]:
 
 @lru_cache(maxsize=2048)
 def _inline(node: Node, width: float) -> tuple[Words | Art, ...]:
-    if isinstance(node, Token) and node.kind != "variable":
-        return (Words(node.text),)
+    if isinstance(node, Token):
+        return (Words(node.text, italic=node.kind == "variable"),)
     first, *rest = set_inline(node, TEXT_SIZE, width)
     return art_of(first, plain_text(node)), *(piece for box in rest for piece in (Words(" "), art_of(box)))
 

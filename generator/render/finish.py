@@ -1,11 +1,13 @@
 """The last step of both engines: paint the art, frame the working space and make the answer boxes fillable."""
 
+import gc
 import io
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache, partial
 
 import pikepdf
-from pikepdf import Dictionary, Name, Rectangle
+from pikepdf import Dictionary, Name, ObjectStreamMode, Rectangle
 
 from generator.render.documents import Document, Handout
 from generator.render.embedding import REGULAR, embed
@@ -19,6 +21,19 @@ READ_ONLY, NO_SPELL_CHECK = 1, 1 << 22  # flags of a field
 Draft = Callable[[Document, Stencils], bytes]  # an engine's PDF, with stand-ins for art and links for marks
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Hold off the garbage collector: a layout's many boxes all live until its end, so looking at them is waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collecting()
 def finished(document: Document, draft: Draft, may_share: bool = True) -> bytes:
     """A document's PDF, by way of an engine's draft."""
     stencils, file = Stencils(), io.BytesIO()
@@ -30,7 +45,7 @@ def finished(document: Document, draft: Draft, may_share: bool = True) -> bytes:
                 return finished(roomier, draft, may_share=False)
             _add_form(pdf, pages, document.student_id, font(REGULAR))
         stencils.fill(pdf, font)
-        pdf.save(file, deterministic_id=True, fix_metadata_version=False)
+        pdf.save(file, deterministic_id=True, object_stream_mode=ObjectStreamMode.generate, fix_metadata_version=False)
     return file.getvalue()
 
 

@@ -17,6 +17,7 @@ from generator.render import arrange, markup
 from generator.render.bands import bands_of
 from generator.render.compose import points_text
 from generator.render.documents import Document, Handout
+from generator.render.images import logo_size, logo_uri
 from generator.template.model import OPTION_LETTERS
 
 LAYOUTS = Path(__file__).parent / "layout"
@@ -59,8 +60,8 @@ class Layouts:
         )
         self.environment.filters |= {name: partial(getattr(markup, name), draw=draw) for name in FILTERS}
         self.environment.globals |= {
-            "logo": arrange.logo_uri(look) if look.logo else "",
-            "logo_size": arrange.logo_size(look) if look.logo else (0, 0),
+            "logo": logo_uri(look) if look.logo else "",
+            "logo_size": logo_size(look) if look.logo else (0, 0),
             "letters": OPTION_LETTERS,
             "beside_width": arrange.BESIDE_WIDTH,
             "bands_of": bands_of,

@@ -5,10 +5,9 @@ pixels, which spell a number, stretched to the size of the art. In the finished 
 lines and searchable text, in reading order.
 """
 
-import base64
 import io
 from collections.abc import Callable
-from functools import lru_cache
+from typing import cast
 
 import pikepdf
 from PIL import Image
@@ -17,6 +16,7 @@ from generator.render.art import Art
 from generator.render.paint import Unpaintable, paint
 
 SIGNATURE = b"Tor"  # the first pixel; the second is the number
+FORM = b"<< /Type /XObject /Subtype /Form /BBox [-1 -1 2 2] >>"  # art fills the unit square, and its ink may stray
 
 
 def pixels_of(number: int) -> bytes:
@@ -24,12 +24,11 @@ def pixels_of(number: int) -> bytes:
     return SIGNATURE + number.to_bytes(3)
 
 
-@lru_cache(maxsize=2048)
-def uri_of(number: int) -> str:
-    """A stand-in as a data: URI."""
+def png_of(number: int) -> bytes:
+    """A stand-in as a PNG file."""
     file = io.BytesIO()
     Image.frombytes("RGB", (2, 1), pixels_of(number)).save(file, "PNG")
-    return f"data:image/png;base64,{base64.b64encode(file.getvalue()).decode('ascii')}"
+    return file.getvalue()
 
 
 class Stencils:
@@ -55,11 +54,12 @@ class Stencils:
         resources = pdf.make_indirect(pikepdf.Dictionary(Font=fonts))
         for image in [item for item in pdf.objects if isinstance(item, pikepdf.Stream) and _is_two_pixels(item)]:
             if (operators := wanted.get(image.read_bytes())) is not None:
-                image.stream_dict = pikepdf.Object.parse(b"<< /Type /XObject /Subtype /Form /BBox [-1 -1 2 2] >>")
+                image.stream_dict = cast(pikepdf.Dictionary, pikepdf.Object.parse(FORM))
                 image.Resources = resources
                 image.write(b"0 g " + operators.encode("ascii"))
 
 
 def _is_two_pixels(stream: pikepdf.Stream) -> bool:
     entries = stream.stream_dict
-    return "/Width" in entries and (entries.Width, entries.Height) == (2, 1) and entries.get("/Filter") != "/DCTDecode"
+    is_small = "/Width" in entries and int(entries.Width) * int(entries.Height) == 2
+    return is_small and entries.get("/Filter") != "/DCTDecode"

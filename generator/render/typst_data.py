@@ -3,17 +3,20 @@
 import math
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from generator.base.errors import shorten
 from generator.base.messages import message
 from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words
+from generator.figures.drawing import Drawing
 from generator.present.model import Answer, Picture, Question, WorkedStep
 from generator.render import arrange, art
 from generator.render.bands import bands_of
 from generator.render.compose import points_text
 from generator.render.documents import AnswerTable, Document, Handout, Remark, Section
+from generator.render.images import as_svg
 from generator.render.stencils import Stencils, pixels_of
 from generator.template.model import OPTION_LETTERS
 
@@ -135,7 +138,14 @@ class Writer:
     def _figure(self, picture: Picture, room: float) -> Data:
         item = art.figure_art(picture, room)
         width = max(item.width, art.CAPTION_WIDTH) if picture.caption else item.width
-        return {"art": self._apart(item), "caption": self._line(picture.caption), "width": width}
+        drawing, scale = picture.drawing, item.width / max(picture.drawing.width, 1.0)
+        marks = replace(drawing, panels=tuple(replace(panel, pictures=()) for panel in drawing.panels))
+        return {
+            "images": list(_images(drawing, scale)),
+            "art": self._apart(replace(item, source=marks)),
+            "caption": self._line(picture.caption),
+            "width": width,
+        }
 
     def _blocks(self, blocks: Iterable[Block], width: float = art.EQUATION_WIDTH) -> list[Data]:
         return [self._block(block, width) for block in blocks]
@@ -171,6 +181,15 @@ class Writer:
         if (number := self.stencils.add(item)) is None:
             return {"svg": item.svg(), "size": size}
         return {"pixels": list(pixels_of(number)), "size": size}
+
+
+def _images(drawing: Drawing, scale: float) -> Iterator[Data]:
+    """The author's own images, which go beneath the rest of a drawing."""
+    for panel in drawing.panels:
+        for uri, rect in panel.pictures:
+            left, bottom, right, top = rect.moved(panel.shift - complex(drawing.frame.left, drawing.frame.top))
+            width, height = (round(scale * side, 2) for side in (right - left, top - bottom))
+            yield {"svg": as_svg(uri, width, height), "size": [width, height, 0], "at": [scale * left, -scale * top]}
 
 
 def _height(pieces: list[Words | art.Art], room: float) -> float:

@@ -7,10 +7,11 @@ from typing import Any
 
 from generator.base import fonts
 from generator.base.errors import TorsorError
+from generator.figures.images import data_uri
 from generator.record.model import Look
-from generator.render.arrange import logo_size, logo_uri
 from generator.render.documents import Document
 from generator.render.finish import finished
+from generator.render.images import as_svg, logo_size
 from generator.render.stencils import Stencils
 from generator.render.typst_data import Writer
 
@@ -38,7 +39,7 @@ class TypstEngine:
     def _draft(self, document: Document, stencils: Stencils) -> bytes:
         data = json.dumps({**Writer(document, stencils).data(), "logo": self.logo}, ensure_ascii=False)
         # An author's SVG may hold text in any font.
-        compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "data:image/svg" in data)
+        compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "<text" in data)
         try:
             return bytes(compiler.compile(sys_inputs={"data": data}, format="pdf", pdf_tags=False))
         except self.typst.TypstError as error:
@@ -56,8 +57,6 @@ def _compiler(system_fonts: bool) -> Any:
 
 
 def _logo(look: Look) -> dict[str, Any]:
-    """The logo as art. Inside an SVG, an image of any type can travel as text."""
-    width, height = logo_size(look)
-    size = f'width="{width}" height="{height}"'
-    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{logo_uri(look)}"/></svg>'
-    return {"svg": svg, "size": [width, height, 0]}
+    """The logo as art."""
+    size = logo_size(look)
+    return {"svg": as_svg(data_uri(look.logo_name, look.logo), *size), "size": [*size, 0]}

@@ -1,10 +1,8 @@
 """PDF through WeasyPrint."""
 
 import contextlib
-import gc
 import io
 import sys
-from collections.abc import Iterator
 from typing import Any
 
 from generator.base import fonts
@@ -15,8 +13,9 @@ from generator.render.art import Art
 from generator.render.documents import Document
 from generator.render.finish import finished
 from generator.render.html import Layouts, style_sheet
-from generator.render.stencils import Stencils, uri_of
+from generator.render.stencils import Stencils, png_of
 
+STAND_IN = "art:"  # short, as WeasyPrint reads HTML slowly
 PANGO_CURES = {
     "darwin": "install it with: brew install pango",
     "win32": "install MSYS2 from msys2.org and run there: pacman -S mingw-w64-x86_64-pango",
@@ -37,6 +36,19 @@ def import_weasyprint() -> Any:
     return weasyprint
 
 
+def _page_fetcher(weasyprint: Any) -> Any:
+    """A fetcher of stand-ins and data: URIs, and of nothing else."""
+
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: dict[str, str] | None = None) -> Any:
+            if url.startswith(STAND_IN):
+                image = png_of(int(url.removeprefix(STAND_IN)))
+                return weasyprint.urls.URLFetcherResponse(url, image, {"Content-Type": "image/png"})
+            return super().fetch(url, headers)
+
+    return Fetcher(allowed_protocols=["data"])
+
+
 class WeasyEngine:
     """Renders one assignment's documents, with fonts and CSS loaded once."""
 
@@ -46,7 +58,7 @@ class WeasyEngine:
         self.images: dict[str, Any] = {}
         self.fonts = weasyprint.text.fonts.FontConfiguration()
         # Only our own style sheet may read files, for its fonts. A page reaches nothing but the data within it.
-        self.fetcher = weasyprint.URLFetcher(allowed_protocols=["data"])
+        self.fetcher = _page_fetcher(weasyprint)
         ours = weasyprint.URLFetcher(allowed_protocols=["file"])
         self.styles = [
             weasyprint.CSS(string=style_sheet(fonts.FOLDER.as_uri()), font_config=self.fonts, url_fetcher=ours)
@@ -60,23 +72,12 @@ class WeasyEngine:
 
     def _draft(self, document: Document, stencils: Stencils) -> bytes:
         self.stencils = stencils
-        with _without_collecting():
-            page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
-            return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images))
+        for address in [key for key in self.images if key.startswith("data:")]:
+            del self.images[address]  # drawing changes an SVG, so only the stand-ins are kept between documents
+        page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
+        return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images))
 
     def _draw(self, art: Art, style: str) -> str:
         if (number := self.stencils.add(art)) is None:
             return markup.as_svg(art, style)
-        return f'<img class="art" src="{uri_of(number)}" style="{style}">'
-
-
-@contextlib.contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Hold off the garbage collector: a layout's many boxes all live until its end, so looking at them is waste."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
+        return f'<img class="art" src="{STAND_IN}{number}" style="{style}">'

@@ -150,6 +150,13 @@ def test_a_solution_starts_on_the_page_of_its_statement(engine):
         assert text.count("A motor gives") == text.count("SOLUTION") == "".join(text.split()).count("=175rpm=")
 
 
+def test_a_long_solution_fills_its_pages(engine):
+    steps = "".join(f"  x{n}: {{formula: P / omega * {n + 2}, unit: N*m}}\n" for n in range(30))
+    template = samples.SHAFT.replace("  d_min: {", steps + "  d_min: {")
+    first, *_ = pictures(engine.pdf(samples.key(template)))
+    assert ink(first.crop((0, 0, first.width, first.height - 18 * MM)))[3] > first.height - 40 * MM
+
+
 def test_a_symbol_stays_with_its_value(engine):
     statement = " ".join(f"{'i' * (n % 7)} $r_B$ = 165\u00a0mm, $x =$ 7\u00a0m" for n in range(40))
     pdf = engine.pdf(samples.sheet(samples.SHAFT.replace("statement: ", f"statement: Let {statement} ")))

@@ -2,6 +2,7 @@
 #let data = json(bytes(sys.inputs.data))
 #let say = data.say
 #let grey = luma(85)
+#let italic = text.with(style: "italic") // emph would turn italics within it upright
 
 // A place for finish.py to find.
 #let mark(name, width: 100%, height: 1pt, stroke: none) = link(
@@ -43,13 +44,14 @@
 #let words(piece) = {
   let body = piece.chunks.map(text).join(box())
   if "bold" in piece.styles { body = text(weight: "bold", body) }
-  if "italic" in piece.styles { body = text(style: "italic", body) }
+  if "italic" in piece.styles { body = italic(body) }
   if "code" in piece.styles { body = highlight(fill: luma(238), top-edge: 0.76em, extent: 0.5pt, body) }
   body
 }
 
 #let run(pieces) = {
-  []
+  // Art that is alone on its line needs a strut to stand level with the text in the next column.
+  if pieces.len() == 1 and type(pieces.first()) != str and "size" in pieces.first() { box(height: 1.32em, baseline: 0.398em) } else []
   for piece in pieces {
     if type(piece) == str { text(piece) } else if "chunks" in piece { words(piece) } else {
       box(baseline: piece.size.last() * 1em / 10.5, picture(piece, unit: 1em / 10.5))
@@ -77,7 +79,10 @@
 }
 
 #let captioned(figure) = align(center, {
-  picture(figure.art)
+  block({
+    for art in figure.images { place(top + left, dx: art.at.first() * 1pt, dy: art.at.last() * 1pt, picture(art)) }
+    picture(figure.art)
+  })
   if figure.caption != () { block(text(9pt, run(figure.caption))) }
 })
 
@@ -106,7 +111,7 @@
   block(below: 4pt, sticky: true, grid(
     columns: (1fr, auto),
     column-gutter: 8pt,
-    text(12pt)[#strong[#say.problem #section.number]#h(9pt)#emph(run(section.title))],
+    text(12pt)[#strong[#say.problem #section.number]#h(9pt)#italic(run(section.title))],
     pad(top: 2pt, text(9.5pt, section.score)),
   ))
   if section.beside {
@@ -136,7 +141,7 @@
 }
 
 #let working(section) = block(above: 5pt, breakable: false, {
-  place(dx: 4pt, dy: 2pt, text(8pt, luma(119), emph(say.working)))
+  place(dx: 4pt, dy: 2pt, text(8pt, luma(119), italic(say.working)))
   mark("working/" + section.number, height: section.space * 1pt)
 })
 
@@ -153,7 +158,7 @@
     let body = {
       if remark.question != none { prompt(remark.question) }
       if remark.response != () { block[#say.yours #strong(run(remark.response))] }
-      if remark.why != () { block(emph(run(remark.why))) }
+      if remark.why != () { block(italic(run(remark.why))) }
     }
     let verdict = align(right)[#remark.mark #strong(remark.verdict)\ #remark.score]
     ("(" + remark.label + ")", body, verdict).map(grid.cell.with(breakable: false))
@@ -187,7 +192,7 @@
   if data.logo != none { pad(right: 10pt, picture(data.logo)) } else [],
   {
     if data.course != () { block(below: 1pt, text(9.5pt, run(data.course))) }
-    block(sized(18pt, 1.15, strong(run(data.title)) + if data.banner != "" { emph(" — " + data.banner) }))
+    block(sized(18pt, 1.15, strong(run(data.title)) + if data.banner != "" { italic(" — " + data.banner) }))
   },
   text(9.5pt, run(data.facts)),
 ))

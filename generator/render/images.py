@@ -1,0 +1,61 @@
+"""The logo, and an author's own images, made ready for an engine. Lengths are in points."""
+
+import base64
+import io
+from functools import lru_cache
+
+from PIL import Image, ImageOps
+
+from generator.base.files import decode_unicode
+from generator.figures.images import data_uri, inspect
+from generator.record.model import Look
+
+LOGO_ROOM = (128.0, 40.0)
+PIXELS_PER_POINT = 8  # finer than a printer shows; a larger image would only swell every file
+SVG = "image/svg+xml"
+
+
+def logo_size(look: Look) -> tuple[float, float]:
+    """The width and the height of the logo on the page."""
+    aspect = inspect(look.logo_name, look.logo).aspect
+    width = min(LOGO_ROOM[0], LOGO_ROOM[1] / aspect)
+    return round(width, 2), round(width * aspect, 2)
+
+
+def logo_uri(look: Look) -> str:
+    """The logo as a data: URI."""
+    return _fitted(data_uri(look.logo_name, look.logo), *logo_size(look))
+
+
+@lru_cache(maxsize=16)
+def as_svg(uri: str, width: float, height: float) -> str:
+    """An image as SVG, which can travel as text. An SVG is not wrapped in another, where Typst would drop its words."""
+    media_type, data = _read(uri)
+    if media_type == SVG:
+        try:
+            return decode_unicode(data).lstrip()
+        except UnicodeDecodeError:
+            return data.decode("latin-1").lstrip()
+    size = f'width="{width}" height="{height}"'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}><image {size} href="{_fitted(uri, width, height)}"/></svg>'
+
+
+def _read(uri: str) -> tuple[str, bytes]:
+    media_type, _, data = uri.removeprefix("data:").partition(";base64,")
+    return media_type, base64.b64decode(data)
+
+
+def _fitted(uri: str, width: float, height: float) -> str:
+    """An image that is upright, and no finer than it needs to be."""
+    media_type, data = _read(uri)
+    if media_type == SVG:
+        return uri
+    with Image.open(io.BytesIO(data)) as original:
+        image = ImageOps.exif_transpose(original)
+    if image.mode.startswith("I"):  # 16 bits of grey, which convert would clip and not scale
+        image = image.point(lambda grey: grey / 256)
+    image = image.convert("RGBA" if image.has_transparency_data else "RGB")
+    image.thumbnail((max(PIXELS_PER_POINT * width, 1), max(PIXELS_PER_POINT * height, 1)))
+    file = io.BytesIO()
+    image.save(file, media_type.removeprefix("image/"), quality=92)
+    return f"data:{media_type};base64,{base64.b64encode(file.getvalue()).decode('ascii')}"
