@@ -8,6 +8,7 @@ YAML_NODES = 100_000  # with every alias written out
 
 FORMULA_LENGTH = 2_000
 FORMULA_DEPTH = 60
+FORMULA_TERMS = 500  # names, numbers and operators, with whatever it stands on written out
 POWER = 1_000  # the largest written exponent
 UNIT_LENGTH = 80
 UNIT_POWER = 12

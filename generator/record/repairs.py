@@ -1,7 +1,7 @@
 """Repairs after hand-out. The record keeps what each one replaced."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from generator.base.errors import TorsorError, did_you_mean, shorten
@@ -42,45 +42,48 @@ def redraw(record: Record, student_id: str, number: int, warn: Warn) -> Record:
     return _with(record, new, Repair("redraw", (Replaced(student_id, number, old),)))
 
 
-def correct(record: Record, template: Template, warn: Warn) -> Record:
-    """Work out the keys again with a corrected template, from the numbers that were issued."""
+def correct(record: Record, template: Template, to_redraw: Collection[Place], warn: Warn) -> Record:
+    """Work out the keys again with a corrected template, from the numbers that were issued.
+
+    The problems that are about to be drawn again are left as they are.
+    """
     old = record.templates[template.id]
     if stored(old) == stored(template):
         return record
-    if [(part.kind, len(part.spec.options or ())) for part in old.parts] != [
-        (part.kind, len(part.spec.options or ())) for part in template.parts
-    ]:
-        cure = "keep the parts as they were handed out; to discount one, drop it in the overrides file"
-        raise TorsorError("a correction cannot add, remove or reorder parts", cure, template.document.file)
-    for before, after in zip(old.parts, template.parts, strict=True):
-        if before.unit.dimension == after.unit.dimension and not math.isclose(before.unit.factor, after.unit.factor):
-            cause = (
-                f"part {after.label} was handed out in {before.unit.spelling}, which a bare answer is taken to be in"
-            )
-            raise TorsorError(cause, "keep that unit", template.document.file)
+    _check_parts(old, template)
     replaced = tuple(
         Replaced(sheet.student.id, number, issued)
         for sheet in record.sheets
         for number, issued in enumerate(sheet.problems, 1)
-        if issued.template == template.id
+        if issued.template == template.id and (sheet.student.id, number) not in to_redraw
     )
     rows = [_carry_over(old, template, each.issued.variant.parameters) for each in replaced]
-    variants = solve_all(template, rows)
-    if broken := [
-        each for each, v in zip(replaced, variants, strict=True) if not math.isfinite(sum(v.answers + v.tolerances))
-    ]:
-        cure = f"first draw those again ({_redraws(broken)}), or mend the formula"
+    solved = list(zip(replaced, solve_all(template, rows), strict=True))
+    if broken := [each for each, variant in solved if not math.isfinite(sum(variant.answers + variant.tolerances))]:
+        cure = f"mend the formula, or add {_redraws(broken)}"
         raise TorsorError("with the correction, some issued variants have no answer", cure, template.document.file)
-    judgement = judge(template, stack(rows)) if rows else None
-    if judgement and judgement.rejected:
+    if rows and (judgement := judge(template, stack(rows))).rejected:
         unfair = [each for each, is_fair in zip(replaced, judgement.fair, strict=False) if not is_fair]
         warn(
             f"{template.id}: {len(unfair)} issued variant(s) are unfair under the correction "
             f"({'; '.join(judgement.rejected)}); they stand unless drawn again with {_redraws(unfair)}"
         )
-    new = {(r.student_id, r.problem): Issued(template.id, v) for r, v in zip(replaced, variants, strict=True)}
+    new = {(each.student_id, each.problem): Issued(template.id, variant) for each, variant in solved}
     record = replace(record, templates={**record.templates, template.id: template})
     return _with(record, new, Repair("correction", replaced, stored(old)))
+
+
+def _check_parts(old: Template, new: Template) -> None:
+    """Refuse a correction under which what students typed would mean something else."""
+    shapes = [[(part.kind, len(part.spec.options or ())) for part in each.parts] for each in (old, new)]
+    before, after = ([part.answer for part in each.parts] for each in (old, new))
+    if shapes[0] != shapes[1] or (before != after and sorted(before) == sorted(after)):
+        cure = "keep the parts as they were handed out; to discount one, drop it in the overrides file"
+        raise TorsorError("a correction cannot add, remove or reorder parts", cure, new.document.file)
+    for part, unit in zip(old.parts, (part.unit for part in new.parts), strict=True):
+        if part.unit.dimension == unit.dimension and not math.isclose(part.unit.factor, unit.factor):
+            cause = f"part {part.label} was handed out in {part.unit.spelling}, which a bare answer is taken to be in"
+            raise TorsorError(cause, "keep that unit", new.document.file)
 
 
 def _redraws(places: Iterable[Replaced]) -> str:

@@ -7,18 +7,20 @@ put off together in the directions that push hardest.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 from typing import Any
 
 import numpy as np
 
 from generator.base.formula.evaluate import evaluate
 from generator.base.formula.tree import COMPARISONS, ROUNDINGS, Apply, Expr, Name, walk
-from generator.solver.batch import Batch, has_figures, last_place, run
+from generator.solver.batch import Batch, has_figures, last_place, run, select, size_of
 from generator.template.model import Part, Step, needed_for
 from generator.template.parts import span_in
 
 WORKING_FIGURES = 3
+MOST_EDGES = 40  # that get a push of their own; any more are still tried a step at a time
+MOST_CELLS = 10_000_000  # numbers in memory at once, so that a long solution takes fewer variants at a time
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,18 @@ def offset(part: Part, value: Any, reference: Any) -> Any:
 
 def reaches(steps: Sequence[Step], parts: Sequence[Part], given: Batch, carried: Batch | None = None) -> list[Reach]:
     """The reach of each part's answer, from parameters and `carried` answers in SI."""
+    size, at_once = size_of(given), max(1, MOST_CELLS // (len(steps) * 2 * (len(steps) + len(parts) + MOST_EDGES)))
+    if size <= at_once:
+        return _reaches(steps, parts, given, carried)
+    chunks = [slice(start, start + at_once) for start in range(0, size, at_once)]
+    found = [_reaches(steps, parts, select(given, chunk), select(carried or {}, chunk)) for chunk in chunks]
+    return [
+        Reach(*np.concatenate([(r.value, r.low, r.high) for r in pieces], axis=1))
+        for pieces in zip(*found, strict=True)
+    ]
+
+
+def _reaches(steps: Sequence[Step], parts: Sequence[Part], given: Batch, carried: Batch | None) -> list[Reach]:
     by_name = {step.name: step for step in steps}
     # An exact answer that is not a stock size or a count is fair only when nothing before it needs rounding. An exact
     # answer that follows from a student's own is worked from what they wrote, and not from what they may have meant.
@@ -95,7 +109,9 @@ def _push(
         # Row 2i of a trial has step i too high, and row 2i + 1 has it too low.
         signs = np.repeat(np.eye(count), 2, axis=0) * np.tile([1.0, -1.0], count)[:, None]
         singly = run(steps, given, carried, {name: signs[:, [i]] * errors[name] for i, name in enumerate(errors)})
-        targets = dict.fromkeys([*(Name(part.answer) for part in parts), *_edges(steps)])
+        targets = dict.fromkeys(
+            [*(Name(part.answer) for part in parts), *islice(dict.fromkeys(_edges(steps)), MOST_EDGES)]
+        )
         moved = [rows for target in targets if np.ndim(rows := evaluate(target, singly)) == 2]
         trials.append(singly)
         if moved and count > 1:

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.formula.dimensions import check_result
-from generator.base.formula.tree import substitute
+from generator.base.formula.tree import substitute, within_size
 from generator.base.units import Unit
 from generator.base.yamlfile import Document
 from generator.template.model import Mistake, Part, Step, needed_for
-from generator.template.parts import check_condition
+from generator.template.parts import check_condition, expand
 from generator.template.schema import MistakeSpec
 from generator.template.steps import in_order
 
@@ -48,6 +48,8 @@ def read_mistake(
         reaches = [part for part in parts if is_reached(part, ())]
         if not reaches:
             raise TorsorError("it changes no answer", "replace a step that a part depends on")
+        for part in (part for part in reaches if part.spec.symbols):
+            expand(wrong, part.answer, part.spec.symbols or ())  # refuses now what grading could not write out
     carried = [[p.answer for p in parts if p.label < part.label and p.kind == "number"] for part in reaches]
     shows_in = [part for part, known in zip(reaches, carried, strict=True) if is_reached(part, known)]
     return Mistake(index + 1, wrong, frozenset(p.label for p in reaches), frozenset(p.label for p in shows_in), spec)
@@ -55,7 +57,7 @@ def read_mistake(
 
 def _mistaken(step: Step, spec: MistakeSpec, step_names: Collection[str]) -> Step:
     misread = {name: formula.expr for name, formula in spec.replace.items() if name not in step_names}
-    expr = substitute(step.expr, misread) if misread else step.expr
+    expr = within_size(substitute(step.expr, misread), "shorten the replacement") if misread else step.expr
     if step.name in spec.replace:
-        expr = substitute(spec.replace[step.name].expr, {step.name: expr})
+        expr = within_size(substitute(spec.replace[step.name].expr, {step.name: expr}), "shorten the replacement")
     return replace(step, expr=expr)

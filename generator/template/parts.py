@@ -4,10 +4,19 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from string import ascii_lowercase
 
-from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.formula.dimensions import dimension_of
-from generator.base.formula.tree import Apply, Constant, Expr, Name, is_condition, names_in, substitute, walk
+from generator.base.formula.tree import (
+    Apply,
+    Constant,
+    Expr,
+    Name,
+    is_condition,
+    names_in,
+    substitute,
+    walk,
+    within_size,
+)
 from generator.base.units import NO_UNIT, Quantity, Unit
 from generator.base.yamlfile import Document
 from generator.template.model import Part, Step, needed_for
@@ -95,9 +104,7 @@ def expand(steps: Sequence[Step], name: str, symbols: Collection[str]) -> Expr:
     formulas: dict[str, Expr] = {}
     for step in needed_for(steps, [name], symbols):
         if step.name not in symbols:
-            formulas[step.name] = substitute(step.expr, formulas)
-            if sum(1 for _ in zip(walk(formulas[step.name]), range(limits.FORMULA_LENGTH), strict=False)) > 400:
-                raise TorsorError(f"{name} is too long when written out", "list some of its steps as symbols")
+            formulas[step.name] = within_size(substitute(step.expr, formulas), "list some of its steps as symbols")
     return formulas[name]
 
 

@@ -100,18 +100,21 @@ def _repair(
     if unknown := [name for name in names if name not in shared]:
         cure = did_you_mean(unknown[0], shared, f"it has {', '.join(shared)}")
         raise TorsorError(f"--correct: the assignment has no issued template {unknown[0]}", cure)
-    for place in dict.fromkeys(redraw):
-        if not (match := re.fullmatch(r"(.+):(\d{1,4})", place, re.ASCII)):
-            raise TorsorError(
-                f"--redraw: cannot read {place!r}", "write the student's id and the problem, as in 1042:2"
-            )
-        record = repairs.redraw(record, match[1], int(match[2]), warn)
+    places = list(dict.fromkeys(map(_read_place, redraw)))
     for name, template in shared.items():
         if name in names:
-            record = repairs.correct(record, template, warn)
+            record = repairs.correct(record, template, places, warn)
         elif stored(template) != stored(record.templates[name]):
             warn(f"{name} has changed since it was issued, and the issued version stands; --correct {name} takes it up")
+    for student_id, number in places:
+        record = repairs.redraw(record, student_id, number, warn)
     return record
+
+
+def _read_place(text: str) -> repairs.Place:
+    if not (match := re.fullmatch(r"(.+):(\d{1,4})", text, re.ASCII)):
+        raise TorsorError(f"--redraw: cannot read {text!r}", "write the student's id and the problem, as in 1042:2")
+    return match[1], int(match[2])
 
 
 def _warn_of_text(record: Record, warn: Warn) -> None:

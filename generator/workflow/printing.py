@@ -18,7 +18,10 @@ LEAST_JOBS = {"weasyprint": 3, "typst": 20}
 
 
 class Job(Protocol):
-    """Some documents to print. A job is a small frozen dataclass: with the record, it decides all that they hold."""
+    """Some documents to print. A job is a small frozen dataclass: with the record, it decides all that they hold.
+
+    Its repr is its fingerprint, and must hold the id of each template that it prints from.
+    """
 
     @property
     def paths(self) -> tuple[Path, ...]:

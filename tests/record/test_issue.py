@@ -129,3 +129,16 @@ def test_grading_needs_nothing_but_the_record(tmp_path):
     (built.folder / "instructor/record.json").rename(tmp_path / "alone/instructor/record.json")
     (tmp_path / "shaft.yaml").unlink()
     assert set(grade(tmp_path / "alone", built.folder / "instructor/answers.csv", pdf=False).points.values()) == {4}
+
+
+def test_a_variant_that_a_correction_leaves_without_an_answer_can_be_drawn_again_with_it(tmp_path):
+    def write(formula):
+        (tmp_path / "t.yaml").write_text(source_of({"a": {"range": [1, 999]}}, {"x": formula}), encoding="utf-8")
+
+    write("a")
+    spoilt = issue(tmp_path, problems=["t.yaml"])[0]["007"][0].variant.parameters["a"]
+    write(f"1 / (a - {spoilt})")
+    with pytest.raises(TorsorError, match="add --redraw 007:1"):
+        issue(tmp_path, problems=["t.yaml"], correct=["t.yaml"])
+    variant = issue(tmp_path, problems=["t.yaml"], correct=["t.yaml"], redraw=["007:1"])[0]["007"][0].variant
+    assert variant.answers == (pytest.approx(1 / (variant.parameters["a"] - spoilt)),)

@@ -6,6 +6,7 @@ import math
 import pytest
 
 from generator.solver.draw import draw_variants
+from generator.solver.variant import solve_all
 from tests.support import SHAFT, SHAFT_CASE, load, small, variant
 
 WALL = {
@@ -72,3 +73,10 @@ def test_a_zero_answer_allows_for_the_rounding_before_it():
 def test_a_zero_with_nothing_to_round_has_a_tolerance_small_beside_its_usual_size():
     template = small({"a": {"range": [0, 9], "step": 1, "unit": "mm"}}, {"x": "a | m"})
     assert 0 < variant(template, a=0).tolerances[0] < 1e-5
+
+
+def test_a_long_solution_adds_up_every_steps_rounding():
+    steps = {"s0": "a"} | {f"s{n}": f"s{n - 1} + 1" for n in range(1, 150)}
+    template = small({"a": {"range": [100, 800], "step": 1}}, steps)
+    found = solve_all(template, [{"a": float(a)} for a in range(100, 800)])
+    assert [(each.answers[0], each.tolerances[0]) for each in found] == [(a + 149, 75) for a in range(100, 800)]

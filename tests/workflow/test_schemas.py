@@ -14,7 +14,8 @@ from generator.workflow.schemas import MODELS, schema_of
 FILES = {
     "template": read_source(STARTERS / "template-en.yaml"),
     "assignment": read_source(STARTERS / "assignment-en.yaml").replace("\n#  ", "\n  ").replace("#grading", "grading"),
-    "overrides": "format: 1\nmarks: [{student: 7, problem: 1, part: a, points: 2, reason: Fair}]\ndrop: [{problem: 2}]\nextensions:",
+    "overrides": "format: 1\nmarks: [{student: 7, problem: 1, part: a, points: 2, reason: Fair}]\n"
+    "drop: [{problem: 2}]\nextensions:",
 }
 
 

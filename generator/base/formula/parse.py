@@ -10,7 +10,7 @@ from itertools import pairwise
 from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean, shorten
 from generator.base.formula.evaluate import CONSTANTS, FUNCTIONS
-from generator.base.formula.tree import Apply, Constant, Expr, Name
+from generator.base.formula.tree import Apply, Constant, Expr, Name, within_size
 from generator.base.units import parse_quantity
 
 KEYWORDS = ("if", "else", "and", "or", "not")
@@ -41,7 +41,7 @@ def parse(text: str) -> Expr:
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         cure = "its brackets do not pair up" if text.count("(") != text.count(")") else _SYNTAX
         raise TorsorError(f"cannot read the formula {shorten(text)!r}", cure) from None
-    return _convert(tree.body, 0)
+    return within_size(_convert(tree.body, 0), "split it into steps")
 
 
 def _refuse_missing_sign(left: re.Match[str], right: re.Match[str]) -> None:

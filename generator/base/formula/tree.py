@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import islice
 
+from generator.base import limits
+from generator.base.errors import TorsorError
 from generator.base.units import NO_UNIT, Unit
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -45,6 +48,13 @@ def walk(expr: Expr) -> Iterator[Expr]:
     if isinstance(expr, Apply):
         for argument in expr.arguments:
             yield from walk(argument)
+
+
+def within_size(expr: Expr, cure: str) -> Expr:
+    """A formula, unless it is too large. Shared branches can make a short text into a vast tree."""
+    if next(islice(walk(expr), limits.FORMULA_TERMS, None), None) is not None:
+        raise TorsorError(f"the formula has over {limits.FORMULA_TERMS} terms when written out", cure)
+    return expr
 
 
 def names_in(expr: Expr) -> tuple[str, ...]:

@@ -78,9 +78,10 @@ def test_what_has_no_value_is_not_finite(text):
         ("a^5000", "over 1000"),
         ("-" * 100 + "a", "nested"),
         ("a+" * 2000 + "a", "characters long"),
+        ("0 < (" * 28 + "a" + ") < 9" * 28, "terms"),
         ("", "cannot read"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_errors_say_what_to_write(text, words):
     with pytest.raises(TorsorError) as error:
