@@ -13,6 +13,7 @@ from generator.base.schema import Text, find_all
 from generator.base.yamlfile import parse_yaml, read_source
 from generator.export.bank import draw_bank
 from generator.export.canvas import Canvas
+from generator.export.forking import can_fork, render_forked
 from generator.export.losses import losses
 from generator.export.moodle import Moodle
 from generator.export.qti21 import Qti21
@@ -106,6 +107,8 @@ def _is_assignment(path: Path) -> bool:
 
 def _render(writer: Writer, jobs: int | None) -> Contents:
     items = [item for batch in writer.batches() for item in batch]
+    if can_fork():
+        return render_forked(writer, items, jobs)
     chunks = [slice(start, start + CHUNK) for start in range(0, len(items), CHUNK)]
     done = in_parallel(partial(_renderer, writer), chunks, jobs, writer.worth_a_process // CHUNK)
     return dict(zip(items, (each for chunk in done for each in chunk), strict=True))

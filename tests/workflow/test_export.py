@@ -1,5 +1,6 @@
 """Exporting: sources, files, warnings and the command."""
 
+import sys
 import time
 
 import numpy as np
@@ -40,6 +41,20 @@ def test_the_command_gives_the_same_bytes_on_two_cores(tmp_path, torsor):
     done = torsor("export", "small.yaml", "--format", "moodle", "--out", "new/b.xml", *options)
     assert (tmp_path / "new" / "b.xml").read_bytes() == path.read_bytes()
     assert "follow-through" in done.stderr and "typed units" in done.stderr
+
+
+def test_fresh_processes_give_the_same_bytes(tmp_path, monkeypatch):
+    path, _ = exported(tmp_path, SHAFT, "qti21", 12)
+    monkeypatch.setattr(sys.modules[export.__module__], "can_fork", lambda: False)
+    [file] = export(tmp_path / "small.yaml", tmp_path / "b.zip", format="qti21", variants=12, jobs=2).files
+    assert file.read_bytes() == path.read_bytes()
+
+
+def test_a_fault_in_another_process_is_reported(tmp_path, torsor):
+    (tmp_path / "long.yaml").write_text(one_number(1, statement="é" * 9000), encoding="utf-8")
+    write_class(tmp_path, [], ["shaft.yaml", "long.yaml"])
+    done = torsor("export", "hw.yaml", "--format", "canvas", "--variants", 1, "--jobs", 2, "--out", "b.zip", status=2)
+    assert "16 KiB" in done.stderr
 
 
 def test_a_bank_is_not_the_students_sheets(tmp_path):
