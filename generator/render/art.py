@@ -35,7 +35,12 @@ class Art:
     width: float
     height: float
     depth: float = 0.0
-    label: str = ""
+    says: Node | str = ""
+
+    @property
+    def label(self) -> str:
+        """The art in words."""
+        return self.says if isinstance(self.says, str) else plain_text(self.says)
 
     def svg(self) -> str:
         """A standalone SVG, whose text needs our fonts."""
@@ -48,10 +53,10 @@ class Art:
         )
 
 
-def art_of(box: Box, label: str = "") -> Art:
+def art_of(box: Box, says: Node | str = "") -> Art:
     """The art of set maths."""
     height = max(box.ascent + box.descent, 0.0) + 2 * MARGIN
-    return Art(box, box.width + MARGIN, height, box.descent + MARGIN, label)
+    return Art(box, box.width + MARGIN, height, box.descent + MARGIN, says)
 
 
 def figure_art(picture: Picture, width: float = TEXT_WIDTH) -> Art:
@@ -74,7 +79,7 @@ def cell_width(width: float, columns: int) -> float:
 def equation_art(node: Node, width: float = EQUATION_WIDTH) -> list[Art]:
     """The lines of an equation. The first bears the whole of it in words."""
     first, *rest = set_lines(node, TEXT_SIZE, width)
-    return [art_of(first, plain_text(node)), *map(art_of, rest)]
+    return [art_of(first, node), *map(art_of, rest)]
 
 
 @lru_cache(maxsize=2048)
@@ -82,7 +87,7 @@ def _inline(node: Node, width: float) -> tuple[Words | Art, ...]:
     if isinstance(node, Token):
         return (Words(node.text, italic=node.kind == "variable"),)
     first, *rest = set_inline(node, TEXT_SIZE, width)
-    return art_of(first, plain_text(node)), *(piece for box in rest for piece in (Words(" "), art_of(box)))
+    return art_of(first, node), *(piece for box in rest for piece in (Words(" "), art_of(box)))
 
 
 def pieces(line: Line, width: float = INLINE_WIDTH) -> Iterator[Words | Art]:

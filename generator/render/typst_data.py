@@ -85,7 +85,7 @@ class Writer:
             "questions": list(questions.values()),
             "columns": arrange.part_columns(problem),
             "space": arrange.working_height(problem),
-            "fits": self._fits(start - (arrange.working_height(problem) if handout.kind == "sheet" else 0)),
+            "fits": self._fits(start),
             "remarks": [self._remark(remark, questions.get(remark.label)) for remark in section.remarks],
         }
         steps = (WorkedStep(solution.approach, None, (), ()), *solution.steps) if solution else ()

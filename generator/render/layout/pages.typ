@@ -216,10 +216,8 @@
   for (at, section) in data.sections.enumerate() {
     let together = together.with(section.fits, first: at == 0, above: 12pt)
     if data.kind == "sheet" {
-      together({
-        problem(section) + block(above: 3pt, parts(section))
-        if section.space > 0 { working(section) }
-      })
+      together(sticky: section.space > 0, problem(section) + block(above: 3pt, parts(section)))
+      if section.space > 0 { working(section) }
     } else if data.kind == "key" {
       together(sticky: true, problem(section, asked: asked(section)))
     } else {
