@@ -14,10 +14,8 @@ FOLDER = Path(__file__).parent / "locales"
 @cache
 def catalogue(language: str) -> dict[str, Any]:
     """Every message of a language, by section and name."""
-    sections: dict[str, Any] = {}
-    for path in sorted(FOLDER.glob(f"{language}*.yaml")):
-        sections |= yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    return sections
+    source = (FOLDER / f"{language}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(source, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
 def message(language: str, key: str, /, **fields: object) -> str:
