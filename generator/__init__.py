@@ -11,11 +11,12 @@ if TYPE_CHECKING:
     from generator.workflow.build import build
     from generator.workflow.catalogue import list_templates
     from generator.workflow.check import check
+    from generator.workflow.export import export_bank
     from generator.workflow.grade import grade
     from generator.workflow.solve import solve
 
-__all__ = ["TorsorError", "build", "check", "grade", "list_templates", "solve"]
-_HOMES = {"TorsorError": "base.errors", "list_templates": "workflow.catalogue"}
+__all__ = ["TorsorError", "build", "check", "export_bank", "grade", "list_templates", "solve"]
+_HOMES = {"TorsorError": "base.errors", "list_templates": "workflow.catalogue", "export_bank": "workflow.export"}
 
 
 def __getattr__(name: str) -> Any:

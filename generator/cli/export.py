@@ -57,7 +57,7 @@ def export(
     """
     from generator.workflow import export as job
 
-    exported = job.export(
+    exported = job.export_bank(
         source,
         out,
         format=format.value,

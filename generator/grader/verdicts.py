@@ -61,7 +61,7 @@ class Cohort:
         has_carried = np.any([np.isfinite(column) for column in carried.values()], axis=0) & open_
         own, own_tolerance, follows = self._match(self.template.steps, part, values, has_carried, carried)
         open_ &= ~follows
-        mistake = self._mistakes(part, values, open_, has_carried, carried)
+        mistake = self._mistakes(index, values, open_, own, carried)
         sign, power = _slips(part, values, key, tolerance)
         own_sign, own_power = _slips(part, values, own, own_tolerance)
         is_slip, open_ = sign | power, open_ & (mistake == 0) & (part.kind == "number")
@@ -116,19 +116,23 @@ class Cohort:
                 matches[among] |= within(part, values[among], edge, 0.0)
         return result, tolerance, matches
 
-    def _mistakes(self, part: Part, values: Any, among: Any, has_carried: Any, carried: Batch) -> Any:
+    def _mistakes(self, index: int, values: Any, among: Any, own_result: Any, carried: Batch) -> Any:
         """The mistake that comes closest to each value, made on the key's numbers or on the student's own."""
+        part, key = self.template.parts[index], self.keys[index]
         found, closest = np.zeros(len(values), dtype=int), np.full_like(values, np.inf)
         mistakes: list[Mistake] = [each for each in self.template.mistakes if part.label in each.reaches]
         for mistake in sorted(mistakes, key=lambda each: -each.spec.credit):
             possible = among & applies(mistake, self.right)
             trials: list[tuple[Any, Batch]] = [(possible, {})]
             if part.label in mistake.shows_in:
-                trials.append((possible & has_carried, carried))
+                trials.append((possible & ~np.isnan(own_result), carried))
             for which, own in trials:
                 result, _, matches = self._match(mistake.steps, part, values, which, own)
                 gap = np.abs(offset(part, values, result))
-                better = matches & (gap < closest * (1 - 1e-6))
+                is_unmoved = within(
+                    part, result, own_result if own else key, 0.0
+                )  # its wider tolerance must not pay for a near miss
+                better = matches & ~is_unmoved & (gap < closest * (1 - 1e-6))
                 found[better], closest[better] = mistake.number, gap[better]
         return found
 

@@ -11,8 +11,8 @@ from generator.figures.schema import Figure
 from generator.present.model import Picture, Problem, Question
 from generator.template.model import Part, Template
 
-SPACE_PER_STEP = 9  # millimetres
-SPACE_RANGE = (35, 110)
+SPACE_PER_STEP = 6  # millimetres
+SPACE_RANGE = (36, 72)
 
 
 def present_problem(template: Template, scope: Scope, points: float | None = None) -> Problem:

@@ -1,14 +1,13 @@
 """The last step of both engines: paint the art, frame the working space and make the answer boxes fillable."""
 
-import gc
 import io
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 
 import pikepdf
 from pikepdf import Dictionary, Name, ObjectStreamMode, Rectangle
 
+from generator.base.memory import collecting
 from generator.render.documents import Document, Handout
 from generator.render.embedding import REGULAR, embed
 from generator.render.marks import FIELD, Marks, frame_working, share_room, take_marks
@@ -21,19 +20,7 @@ READ_ONLY, NO_SPELL_CHECK = 1, 1 << 22  # flags of a field
 Draft = Callable[[Document, Stencils], bytes]  # an engine's PDF, with stand-ins for art and links for marks
 
 
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Hold off the garbage collector: a layout's many boxes all live until its end, so looking at them is waste."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_collecting()
+@collecting(False)  # a layout's many boxes all live until its end
 def finished(document: Document, draft: Draft, may_share: bool = True) -> bytes:
     """A document's PDF, by way of an engine's draft."""
     stencils, file = Stencils(), io.BytesIO()

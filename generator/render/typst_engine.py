@@ -28,7 +28,7 @@ class TypstEngine:
         try:
             import typst
         except ImportError:
-            cure = "install it with: pip install 'torsor[fast]'; or use --engine weasyprint"
+            cure = "install the extra torsor[fast], or just: pip install typst; or use --engine weasyprint"
             raise TorsorError("the typst engine needs the Python package typst, which was not found", cure) from None
         self.typst, self.logo = typst, _logo(look) if look.logo else None
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import io
+import re
 import sys
 from typing import Any
 
@@ -16,6 +17,9 @@ from generator.render.html import Layouts, style_sheet
 from generator.render.stencils import Stencils, png_of
 
 STAND_IN = "art:"  # short, as WeasyPrint reads HTML slowly
+# When a symbol and its value move to the next line, WeasyPrint may break the text before them many words too early,
+# unless that text ends in something other than a space. A zero-width space serves.
+_BEFORE_SYMBOL = re.compile(r"(?<=\S) (?=<img |<em>)")
 PANGO_CURES = {
     "darwin": "install it with: brew install pango",
     "win32": "install MSYS2 from msys2.org and run there: pacman -S mingw-w64-x86_64-pango",
@@ -30,7 +34,7 @@ def import_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        others = "or pip install 'torsor[fast]' and use --engine typst, or use --no-pdf"
+        others = "or pip install typst and use --engine typst, or use --no-pdf"
         cure = f"{PANGO_CURES.get(sys.platform, PANGO_CURES['linux'])}; {others}"
         raise TorsorError("PDFs need the system library Pango, which was not found", cure) from None
     return weasyprint
@@ -74,7 +78,9 @@ class WeasyEngine:
         self.stencils = stencils
         for address in [key for key in self.images if key.startswith("data:")]:
             del self.images[address]  # drawing changes an SVG, so only the stand-ins are kept between documents
-        page = self.weasyprint.HTML(string=self.layouts.html(document), url_fetcher=self.fetcher)
+        page = self.weasyprint.HTML(
+            string=_BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document)), url_fetcher=self.fetcher
+        )
         return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images))
 
     def _draw(self, art: Art, style: str) -> str:

@@ -17,7 +17,7 @@ from generator.record.store import RECORD, load_record
 from generator.solver.batch import in_si, run, stack
 from generator.template.model import Template
 from generator.workflow.build import build
-from generator.workflow.export import export
+from generator.workflow.export import export_bank
 from generator.workflow.grade import Grading, grade
 from generator.workflow.printing import Progress
 
@@ -59,7 +59,7 @@ def demo(folder: Path, language: str, pdf: bool, engine: str, progress: Progress
     write_bytes(inputs / "submitted.csv", csv_bytes(_submitted(load_record(folder)), language))
     grading = grade(folder, inputs / "submitted.csv", pdf=pdf, engine=engine, progress=progress)
     for format, name in BANKS.items():
-        export(assignment, folder / "banks" / name, format=format, variants=BANK_VARIANTS)
+        export_bank(assignment, folder / "banks" / name, format=format, variants=BANK_VARIANTS)
     files = {
         "students/1002.pdf": "a student's sheet",
         "instructor/keys/1002.pdf": "its worked key",

@@ -38,7 +38,7 @@ class Exported:
     warnings: tuple[str, ...]
 
 
-def export(
+def export_bank(
     source: str | Path,
     out: str | Path,
     *,

@@ -166,8 +166,6 @@ parts:
       en: Find the magnitude of the largest shear stress at $K$.
       pt: Determine o módulo da tensão de cisalhamento máxima em $K$.
 
-space: 80 mm
-
 mistakes:
   - replace: {J: J / 2}
     credit: 0.25

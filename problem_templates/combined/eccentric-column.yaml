@@ -135,8 +135,6 @@ parts:
       en: Find the algebraically smallest normal stress, which is the greatest compression.
       pt: Determine a menor tensão normal em valor algébrico, isto é, a de maior compressão.
 
-space: 80 mm
-
 mistakes:
   - replace: {sigma_0: -sigma_0}
     credit: 0.25

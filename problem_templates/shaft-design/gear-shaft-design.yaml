@@ -197,8 +197,6 @@ parts:
       en: Find the least diameter of the shaft, without rounding it to a stock size.
       pt: Determine o diâmetro mínimo do eixo, sem arredondá-lo para uma medida comercial.
 
-space: 80 mm
-
 mistakes:
   - replace: {omega: n * 60 / (2 * pi)}
     credit: 0.25

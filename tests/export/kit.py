@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from generator.workflow.export import export
+from generator.workflow.export import export_bank
 from tests.support import source_of
 
 # Moodle's grammar for a gap: {weight:TYPE:answer~answer}, an answer being (= or %percent%) text (#feedback).
@@ -89,7 +89,7 @@ def exported(folder, source, format, variants=1, **options):
         (folder / "small.yaml").write_text(source, encoding="utf-8")
         source = folder / "small.yaml"
     out = folder / ("bank.xml" if format == "moodle" else "bank.zip")
-    done = export(source, out, format=format, variants=variants, jobs=1, **options)
+    done = export_bank(source, out, format=format, variants=variants, jobs=1, **options)
     return done.files[0], "\n".join(done.warnings)
 
 

@@ -185,3 +185,9 @@ def test_a_wrong_formula_carries_into_its_value(asked, formula, value, verdict):
     steps = {"y": "a^2 / (2 * b) | mm", "twin": "a * a / b / 2 | mm"}
     template = small({"a": "6 mm", "b": "3 mm"}, steps, [{"answer": "y", "symbols": ["a", "b"]}, asked])
     assert mark(template, {}, formula, value)[1].verdict == verdict
+
+
+def test_a_mistake_that_cancels_out_does_not_widen_a_later_part():
+    mistakes = [{"replace": {"x": "x + 1000", "y": "(x - 1000) / 2"}, "credit": 0.5}]  # y is still 50, give or take 2.5
+    template = small({"a": 100}, {"x": "a", "y": "x / 2"}, ["x", "y"], mistakes=mistakes)
+    assert mark(template, {}, "", "52")[1].verdict == "wrong"

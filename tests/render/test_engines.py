@@ -22,7 +22,7 @@ def test_an_unknown_engine():
 
 @pytest.mark.parametrize(
     ("name", "cure"),
-    [("typst", r"pip install 'torsor\[fast\]'"), ("weasyprint", r"(?i)install.*pango.*--engine typst")],
+    [("typst", "pip install typst"), ("weasyprint", r"(?i)install.*pango.*--engine typst")],
 )
 def test_a_missing_library(monkeypatch, name, cure):
     monkeypatch.setitem(sys.modules, name, None)

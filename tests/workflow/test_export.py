@@ -15,7 +15,7 @@ from generator.record.settings import Settings
 from generator.record.store import load_record
 from generator.template.library import built_in, find
 from generator.workflow.build import build
-from generator.workflow.export import export
+from generator.workflow.export import export_bank
 from tests.export.kit import exported, one_number, read_moodle, read_zip
 from tests.support import SHAFT, write_class
 
@@ -45,8 +45,8 @@ def test_the_command_gives_the_same_bytes_on_two_cores(tmp_path, torsor):
 
 def test_fresh_processes_give_the_same_bytes(tmp_path, monkeypatch):
     path, _ = exported(tmp_path, SHAFT, "qti21", 12)
-    monkeypatch.setattr(sys.modules[export.__module__], "can_fork", lambda: False)
-    [file] = export(tmp_path / "small.yaml", tmp_path / "b.zip", format="qti21", variants=12, jobs=2).files
+    monkeypatch.setattr(sys.modules[export_bank.__module__], "can_fork", lambda: False)
+    [file] = export_bank(tmp_path / "small.yaml", tmp_path / "b.zip", format="qti21", variants=12, jobs=2).files
     assert file.read_bytes() == path.read_bytes()
 
 
@@ -118,7 +118,9 @@ def test_the_library_is_marked_in_moodle_as_torsor_marks_it(tmp_path):
 def test_a_split_bank_keeps_every_question_in_files_under_the_limit(tmp_path, format):
     whole, _ = exported(tmp_path, write_class(tmp_path, [], ["shaft.yaml"] * 2), format, 12)
     limit = whole.stat().st_size * 0.45 if format != "canvas" else 3500
-    files = export(tmp_path / "hw.yaml", whole.with_stem("part"), format=format, variants=12, split=limit / 2**20).files
+    files = export_bank(
+        tmp_path / "hw.yaml", whole.with_stem("part"), format=format, variants=12, split=limit / 2**20
+    ).files
 
     def questions(path):
         if format == "moodle":
@@ -151,5 +153,5 @@ def test_a_large_file_is_warned_of(tmp_path, monkeypatch):
 )
 def test_bad_input_writes_nothing(tmp_path, change, words):
     with pytest.raises(TorsorError, match=words):
-        export(**{"source": "stadium-tube", "out": tmp_path / "bank.xml", "format": "moodle"} | change)
+        export_bank(**{"source": "stadium-tube", "out": tmp_path / "bank.xml", "format": "moodle"} | change)
     assert not list(tmp_path.iterdir())

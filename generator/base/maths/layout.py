@@ -60,6 +60,9 @@ def combine(width: float, *placed: tuple[float, float, Box]) -> Box:
 def set_maths(node: Node, size: float, display: bool = True, tight: bool = False) -> Box:
     """Set a node. Fractions shrink when it is not a `display`; `tight` drops the spaces, as in a script."""
     match node:
+        case Token("∫" | "∮" as sign) if display and not tight:
+            tall = _text(sign, 1.9 * size, False)
+            return combine(tall.width, (0.0, (tall.ascent - tall.descent) / 2 - AXIS * size, tall))
         case Token(text, kind):
             return _text(text, size, kind == "variable")
         case Space(ems):

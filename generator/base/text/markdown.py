@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, lru_cache
+from itertools import dropwhile
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
@@ -48,11 +49,16 @@ def _paragraph(node: SyntaxTreeNode) -> Iterator[Block]:
         if child is not None and child.type != "math_inline_double":
             line += _inlines(child, _PLAIN)
             continue
-        if any(not isinstance(item, Words) or item.text.strip() for item in line):
-            yield Paragraph(tuple(line))
+        if not all(map(_is_space, line)):
+            first, *rest = dropwhile(_is_space, line)
+            yield Paragraph((replace(first, text=first.text.lstrip(" ")) if isinstance(first, Words) else first, *rest))
         if child is not None:
             yield Equation(read_latex(child.content))
         line = []
+
+
+def _is_space(item: Inline) -> bool:
+    return isinstance(item, Words) and not item.text.strip()
 
 
 def _inlines(node: SyntaxTreeNode, style: Words) -> Iterator[Inline]:
