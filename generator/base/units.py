@@ -75,6 +75,9 @@ class Unit:
     offset: float = 0.0
     factors: tuple[tuple[str, Fraction], ...] = ()
 
+    def __hash__(self) -> int:
+        return hash(self.spelling)  # which decides the rest
+
     def to_si(self, value: Any) -> Any:
         """Convert a number or an array from this unit."""
         return value * self.factor + self.offset

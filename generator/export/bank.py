@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import TypeVar
 
-from generator.base.text.rich import Blocks
 from generator.export.keys import Key, keys_of
 from generator.present.values import scope_of
 from generator.record.model import Slot
@@ -34,7 +33,6 @@ class Pool:
     entry: int
     pick: int
     problem: int
-    texts: dict[object, Blocks] = field(default_factory=dict)  # those filled in so far
 
 
 @dataclass(frozen=True, eq=False)

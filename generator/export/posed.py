@@ -4,10 +4,8 @@ from dataclasses import dataclass, replace
 
 from generator.base.maths.tree import EQUALS, quantity, row
 from generator.base.messages import message
-from generator.base.schema import Text
-from generator.base.text.rich import Blocks, Inline, Line, Maths, Words
-from generator.base.text.sandbox import names_in_text
-from generator.base.text.scope import Scope, Value
+from generator.base.text.rich import Inline, Line, Maths, Words
+from generator.base.text.scope import Scope
 from generator.export.bank import Item
 from generator.export.keys import Key
 from generator.present.model import Answer, Problem, Question, Solution
@@ -16,21 +14,6 @@ from generator.present.solution import answer_text, present_solution
 from generator.present.values import scope_of
 from generator.record.settings import Settings
 from generator.template.model import Mistake, Part, Template
-
-
-@dataclass(frozen=True)
-class _Remembering(Scope):
-    """A scope that fills in a text only once for the same values: most of a pool's texts recur."""
-
-    seen: dict[object, Blocks]
-
-    def blocks(self, text: Text) -> Blocks:
-        source = text.pick(self.language)
-        named = map(self.values.get, names_in_text(source))
-        key = source, *((each.number, each.figures) if isinstance(each, Value) else each for each in named)
-        if key not in self.seen:
-            self.seen[key] = super().blocks(text)
-        return self.seen[key]
 
 
 @dataclass(frozen=True)
@@ -59,7 +42,7 @@ class Posed:
 def pose(item: Item, settings: Settings) -> Posed:
     """Present an item."""
     template, language = item.pool.template, settings.language
-    scope = _Remembering(language, scope_of(template, item.variant, language).values, item.pool.texts)
+    scope = scope_of(template, item.variant, language)
     problem = present_problem(template, scope, item.pool.points)
     trials = {part.label: (part, key) for part, key in zip(template.parts, item.keys, strict=True) if key.trial}
 

@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol
 
+from generator.base.memory import collecting
 from generator.record.model import Record
 from generator.render.documents import Document
 from generator.render.engines import start_engine
@@ -69,4 +70,9 @@ class Printer:
 
 def _renderer(name: str, record: Record) -> Callable[[Job], list[bytes]]:
     engine = start_engine(name, record.look)
-    return lambda job: [engine.pdf(document) for document in job.documents(record)]
+
+    @collecting(False)  # one collection afterwards does for the whole job
+    def render(job: Job) -> list[bytes]:
+        return [engine.pdf(document) for document in job.documents(record)]
+
+    return render

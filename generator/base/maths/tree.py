@@ -1,6 +1,7 @@
 """Maths as it looks, in no particular format."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from generator.base.numbers import MINUS, split_number, unit_gap
@@ -70,8 +71,10 @@ THIN = Space(0.17)
 
 def row(*items: Node) -> Node:
     """Items side by side, with inner rows flattened."""
-    flat = tuple(inner for item in items for inner in (item.items if isinstance(item, Row) else (item,)))
-    return flat[0] if len(flat) == 1 else Row(flat)
+    flat: list[Node] = []
+    for item in items:
+        flat += item.items if isinstance(item, Row) else (item,)
+    return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
 
 def items_of(node: Node) -> tuple[Node, ...]:
@@ -79,6 +82,7 @@ def items_of(node: Node) -> tuple[Node, ...]:
     return node.items if isinstance(node, Row) else (node,)
 
 
+@lru_cache(maxsize=4096)
 def quantity(value: float, unit: Unit, language: str, figures: int | None = None) -> Node:
     """A number and its unit."""
     digits, exponent = split_number(value, language, figures)

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, replace
-from functools import cached_property, total_ordering
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache, total_ordering
 from typing import Any
 
 from generator.base.errors import TorsorError
@@ -83,21 +83,11 @@ class Scope:
 
     def blocks(self, text: Text) -> Blocks:
         """A text as paragraphs, equations, lists and tables."""
-        printed: list[Any] = []
-
-        def mark(value: Any) -> str:
-            if not isinstance(value, Value | Node):
-                return format_number(value, self.language) if isinstance(value, float) else str(value)
-            printed.append(value)
-            return chr(_FIRST_MARK + len(printed) - 1)
-
-        source = _MARK.sub("", text.pick(self.language))
-        values = {name: self.values[name] for name in names_in_text(source) if name in self.values}
-        try:
-            blocks = read_markdown(fill(source, values, mark))
-        except RecursionError:
-            raise TorsorError("the text is nested too deeply", "simplify it") from None
-        return _Marks(printed, self.language).resolve(blocks) if printed else blocks
+        source = text.pick(self.language)
+        named = ((name, self.values[name]) for name in names_in_text(source) if name in self.values)
+        return _blocks(
+            source, self.language, tuple((name, v if isinstance(v, str) else _fields(v)) for name, v in named)
+        )
 
     def line(self, text: Text) -> Line:
         """A text as one line."""
@@ -110,6 +100,30 @@ class Scope:
     def maths(self, text: Text) -> Node:
         """A short text as one piece of maths, as a figure's label is set."""
         return row(*(item.node if isinstance(item, Maths) else Token(item.text) for item in self.line(text)))
+
+
+def _fields(value: Value) -> tuple[Any, ...]:
+    """A value as a cache's key, which it cannot be itself: in a text it compares by its number alone."""
+    return value.number, value.measure, value.symbol, value.figures
+
+
+@lru_cache(maxsize=8192)
+def _blocks(source: str, language: str, named: tuple[tuple[str, Any], ...]) -> Blocks:
+    """Most texts and labels recur across a class with the very same values."""
+    printed: list[Any] = []
+
+    def mark(value: Any) -> str:
+        if not isinstance(value, Value | Node):
+            return format_number(value, language) if isinstance(value, float) else str(value)
+        printed.append(value)
+        return chr(_FIRST_MARK + len(printed) - 1)
+
+    values = {name: value if isinstance(value, str) else Value(*value) for name, value in named}
+    try:
+        blocks = read_markdown(fill(_MARK.sub("", source), values, mark))
+    except RecursionError:
+        raise TorsorError("the text is nested too deeply", "simplify it") from None
+    return _Marks(printed, language).resolve(blocks) if printed else blocks
 
 
 @dataclass(frozen=True)
@@ -132,7 +146,7 @@ class _Marks:
                 return tuple(piece for inner in item for piece in self._pieces(inner))
             case str() | float() | bool() | None:
                 return item
-        return type(item)(*(self.resolve(getattr(item, field.name)) for field in fields(item)))
+        return type(item)(*(self.resolve(getattr(item, field)) for field in item.__match_args__))
 
     def _pieces(self, item: Any) -> list[Any]:
         if not isinstance(item, Words):
