@@ -12,11 +12,11 @@ from pathlib import Path
 
 import numpy as np
 
-from generator.grader.borrowing import find_borrowing
-from generator.grader.marking import mark_attempts
+from generator.grader.marking.marker import mark_attempts
+from generator.grader.report.borrowing import find_borrowing
 from generator.grader.report.findings import analyse
 from generator.grader.report.page import report_html
-from generator.grader.results import Result
+from generator.grader.results.scoring import Result
 from generator.grader.submissions.model import PartKey, Response, Submission
 from generator.record.assignment import load_assignment
 from generator.record.issue import issue

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from generator.grader.marking import mark_attempts
+from generator.grader.marking.marker import mark_attempts
 from generator.grader.submissions.model import Response
 from generator.record.model import Issued, Look, Record, Sheet, Slot
 from generator.record.roster import Student

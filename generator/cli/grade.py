@@ -64,7 +64,7 @@ def grade(
 
 
 def _show_marks(graded: "Grading") -> None:
-    from generator.grader.marks import Verdict
+    from generator.grader.marking.marks import Verdict
 
     points = [each for each in graded.points.values() if each is not None]
     late = f" ({graded.late} late)" if graded.late else ""

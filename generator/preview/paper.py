@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from markupsafe import Markup
 
 from generator.base.messages import Language, message
-from generator.grader.marking import mark_attempts
-from generator.grader.marks import Mark
+from generator.grader.marking.marker import mark_attempts
+from generator.grader.marking.marks import Mark
 from generator.grader.submissions.model import Response
 from generator.record.model import Issued, Look, Record, Sheet, Slot
 from generator.record.roster import Student

@@ -11,7 +11,7 @@ from generator.base.errors import TorsorError
 from generator.base.files import read_bytes
 from generator.base.limits import YAML_BYTES
 from generator.base.schema import Text, read_text
-from generator.base.yamlfile import parse_yaml, read_source
+from generator.base.yamlfiles.document import parse_yaml, read_source
 from generator.preview.watch import Stamp, Watched, digest, stamp_of
 from generator.template.library import SUFFIXES, built_in, locate
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from generator.base.errors import TorsorError
 from generator.base.files import read_inside
-from generator.base.yamlfile import read_source
+from generator.base.yamlfiles.document import read_source
 from generator.template.load import load_source
 from generator.template.model import Template
 

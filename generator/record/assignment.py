@@ -12,7 +12,7 @@ from generator.base.errors import TorsorError
 from generator.base.files import read_bytes
 from generator.base.schema import Points, Schema, StringField, invalid
 from generator.base.text.markdown import read_markdown
-from generator.base.yamlfile import Document, parse_yaml, read_source
+from generator.base.yamlfiles.document import Document, parse_yaml, read_source
 from generator.figures.images import check_image
 from generator.record.model import Look, Slot
 from generator.record.settings import Settings

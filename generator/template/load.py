@@ -9,7 +9,7 @@ from generator.base.files import read_inside
 from generator.base.formula.parse import RESERVED
 from generator.base.schema import Place, find_all
 from generator.base.units import parse_unit
-from generator.base.yamlfile import Document, parse_yaml, read_source
+from generator.base.yamlfiles.document import Document, parse_yaml, read_source
 from generator.figures.images import check_image
 from generator.figures.schema import Figure
 from generator.template.mistakes import read_mistake

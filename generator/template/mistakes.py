@@ -7,7 +7,7 @@ from generator.base.errors import TorsorError, did_you_mean
 from generator.base.formula.dimensions import check_result
 from generator.base.formula.tree import substitute, within_size
 from generator.base.units import Unit
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.model import Mistake, Part, Step, needed_for
 from generator.template.parts import check_condition, expand
 from generator.template.schema import MistakeSpec

@@ -13,7 +13,7 @@ from generator.base.maths.symbols import symbol_for
 from generator.base.maths.tree import Node
 from generator.base.schema import Text
 from generator.base.units import NO_UNIT, Unit
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.schema import MistakeSpec, PartSpec, StepSpec, TemplateSpec
 
 PartKind = Literal["number", "choice", "expression"]

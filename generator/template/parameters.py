@@ -8,7 +8,7 @@ from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.schema import Place, Text, read_text, scalar_text
 from generator.base.units import Unit, parse_quantity
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.model import Draw, Grid, Rows
 from generator.template.schema import ColumnSpec, ParameterSpec, TemplateSpec
 

@@ -18,7 +18,7 @@ from generator.base.formula.tree import (
     within_size,
 )
 from generator.base.units import NO_UNIT, Quantity, Unit
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.model import Part, Step, needed_for
 from generator.template.schema import PartSpec, TemplateSpec
 from generator.template.steps import rounded_value

@@ -8,7 +8,7 @@ from generator.base.errors import TorsorError
 from generator.base.formula.dimensions import check_result, check_turns
 from generator.base.formula.tree import ROUNDINGS, Apply, Constant, Expr, Name, is_condition, names_in
 from generator.base.units import Unit
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.model import Step
 from generator.template.schema import TemplateSpec
 

@@ -12,7 +12,7 @@ from generator.base.text.markdown import read_markdown
 from generator.base.text.sandbox import names_in_text
 from generator.base.text.scope import Scope, Value
 from generator.base.units import Unit
-from generator.base.yamlfile import Document
+from generator.base.yamlfiles.document import Document
 from generator.template.schema import TemplateSpec
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from generator.base.schema import read_text
-from generator.base.yamlfile import parse_yaml, read_source
+from generator.base.yamlfiles.document import parse_yaml, read_source
 from generator.template.library import built_in
 
 

@@ -10,7 +10,7 @@ from generator.base.errors import TorsorError, did_you_mean
 from generator.base.files import write_bytes
 from generator.base.messages import LANGUAGES, message
 from generator.base.schema import Text, find_all
-from generator.base.yamlfile import parse_yaml, read_source
+from generator.base.yamlfiles.document import parse_yaml, read_source
 from generator.export.bank import draw_bank
 from generator.export.canvas import Canvas
 from generator.export.forking import can_fork, render_forked

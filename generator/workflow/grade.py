@@ -9,23 +9,30 @@ from generator.base.errors import TorsorError, shorten
 from generator.base.files import write_bytes
 from generator.base.memory import collecting
 from generator.base.messages import message
+from generator.base.replacing import replacing
 from generator.base.tables.write import csv_bytes
-from generator.grader.changes import Change, Standings, changes_between, parse_standings, standings_bytes, standings_of
-from generator.grader.doubts import reviews_of, untimed
-from generator.grader.feedback import FEEDBACK, FeedbackJob, feedback_job, feedback_path, parcel_of
-from generator.grader.gradebooks import canvas_rows, moodle_rows, out_of
-from generator.grader.override_files import OVERRIDES, find_overrides
-from generator.grader.overrides import Overrides, read_overrides
-from generator.grader.participants import participants_of
-from generator.grader.replacing import replacing
 from generator.grader.report.findings import Findings, analyse
 from generator.grader.report.page import report_html
-from generator.grader.results import Result, course_of, results_of
+from generator.grader.results.changes import (
+    Change,
+    Standings,
+    changes_between,
+    parse_standings,
+    standings_bytes,
+    standings_of,
+)
+from generator.grader.results.feedback import FEEDBACK, FeedbackJob, feedback_job, feedback_path, parcel_of
+from generator.grader.results.gradebooks import canvas_rows, moodle_rows, out_of
+from generator.grader.results.override_files import OVERRIDES, find_overrides
+from generator.grader.results.overrides import Overrides, read_overrides
+from generator.grader.results.participants import participants_of
+from generator.grader.results.reviews import reviews_of, untimed
+from generator.grader.results.scoring import Result, course_of, results_of
+from generator.grader.results.tables import change_rows, detail_rows, grade_rows, review_rows
+from generator.grader.results.workbook import workbook_bytes
 from generator.grader.review import Review
 from generator.grader.submissions.model import Inbox
 from generator.grader.submissions.read import read_submissions
-from generator.grader.tables import change_rows, detail_rows, grade_rows, review_rows
-from generator.grader.workbook import workbook_bytes
 from generator.record.delivery import delivery_paths, withdraw, write_delivery
 from generator.record.issue import Warn
 from generator.record.model import Record

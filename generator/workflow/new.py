@@ -11,7 +11,7 @@ from pathlib import Path
 
 from generator.base.errors import TorsorError, shorten
 from generator.base.messages import LANGUAGES
-from generator.base.yamlfile import parse_yaml, read_source
+from generator.base.yamlfiles.document import parse_yaml, read_source
 from generator.record.filenames import file_stem
 from generator.template.library import SUFFIXES, built_in, find
 from generator.workflow.schemas import POINTER, pointer_to, write_schemas

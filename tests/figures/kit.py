@@ -9,7 +9,7 @@ from PIL import Image
 from generator.base.maths.tree import Token
 from generator.base.text.scope import Scope, Value
 from generator.base.units import parse_quantity
-from generator.base.yamlfile import parse_yaml
+from generator.base.yamlfiles.document import parse_yaml
 from generator.figures.draw import draw
 from generator.figures.schema import Figure
 

@@ -103,3 +103,7 @@ def test_temperatures_on_a_scale():
 def test_a_mistyped_id_gets_a_suggestion():
     with pytest.raises(TorsorError, match="did you mean stadium-tube"):
         find("stadium-tub")
+
+
+def test_an_optional_field_may_be_left_empty():
+    assert small({"a": 2}, {"x": {"formula": "a", "unit": None}}, constraints=None, mistakes=None).mistakes == ()

@@ -16,8 +16,8 @@ from generator.base.errors import shorten
 from generator.base.formula.evaluate import evaluate
 from generator.base.messages import message
 from generator.base.numbers import format_number, format_quantity
-from generator.grader.formulas import AGREEMENT, POINTS, FormulaKey
-from generator.grader.marks import ACCEPTED
+from generator.grader.marking.formulas import AGREEMENT, POINTS, FormulaKey
+from generator.grader.marking.marks import ACCEPTED
 from generator.grader.report.statistics import Item
 from generator.grader.typed.expression import read_expressions
 from generator.grader.typed.outcome import Unreadable

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from generator.base.messages import message
 from generator.base.text.rich import Line, Words, plain_line
-from generator.grader.marks import Mark
+from generator.grader.marking.marks import Mark
 from generator.grader.report.statistics import Item
 from generator.template.model import OPTION_LETTERS
 

@@ -15,11 +15,11 @@ from generator.base.errors import shorten
 from generator.base.messages import message
 from generator.base.numbers import FIGURES, MINUS, decimal_mark, format_number, format_points, format_quantity
 from generator.base.text.rich import Line
-from generator.grader.marks import Mark, Verdict
+from generator.grader.marking.marks import Mark, Verdict
 from generator.grader.report.findings import Findings
 from generator.grader.report.mistakes import commonest_mistakes
 from generator.grader.report.statistics import BANDS, LEAST_FOR_CORRELATION, Item
-from generator.grader.results import Result
+from generator.grader.results.scoring import Result
 from generator.grader.review import Review
 from generator.present.values import scope_of
 from generator.record.model import Record

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from generator.grader.marks import Mark, Verdict
-from generator.grader.results import Result
+from generator.grader.marking.marks import Mark, Verdict
+from generator.grader.results.scoring import Result
 from generator.record.model import Record
 from generator.solver.variant import Variant
 from generator.template.model import Part, Template

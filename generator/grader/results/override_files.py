@@ -10,7 +10,7 @@ from pathlib import Path
 from generator.base import limits
 from generator.base.errors import TorsorError
 from generator.base.files import read_bytes, write_bytes
-from generator.base.yamlfile import Document, parse_yaml, read_source
+from generator.base.yamlfiles.document import Document, parse_yaml, read_source
 
 OVERRIDES = Path("instructor", "overrides.yaml")
 NAMED = Path("instructor", "overrides-named.json")  # the path of the named file, and a copy of its text

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 from generator.base.errors import shorten
 from generator.base.messages import message
-from generator.grader.marking import Attempt, mark_attempts
-from generator.grader.marks import Mark
-from generator.grader.overrides import TOTAL, Overrides
-from generator.grader.results import Result
+from generator.grader.marking.marker import Attempt, mark_attempts
+from generator.grader.marking.marks import Mark
+from generator.grader.results.overrides import TOTAL, Overrides
+from generator.grader.results.scoring import Result
 from generator.grader.review import Review
 from generator.grader.submissions.model import Inbox, PartKey
 from generator.record.model import Issued, Record, Replaced, Sheet

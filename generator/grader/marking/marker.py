@@ -15,12 +15,12 @@ from generator.base.schema import Text
 from generator.base.text.rich import Line, Words
 from generator.base.text.sandbox import names_in_text
 from generator.base.text.scope import Scope
-from generator.grader.formulas import FormulaKey
-from generator.grader.marks import Mark, Verdict
-from generator.grader.reading import Typed, read_sheet
+from generator.grader.marking.formulas import FormulaKey
+from generator.grader.marking.marks import Mark, Verdict
+from generator.grader.marking.reading import Typed, read_sheet
+from generator.grader.marking.verdicts import Cohort, Findings
 from generator.grader.submissions.model import PartKey, Response
 from generator.grader.typed.quantity import Reading
-from generator.grader.verdicts import Cohort, Findings
 from generator.present.values import scope_of
 from generator.record.model import Record, Sheet
 from generator.record.settings import Settings

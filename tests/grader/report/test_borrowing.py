@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from benchmarks.borrowing import ASSIGNMENTS, ERRORS, copy_of, honest_answers, make_record, results_for, trial
-from generator.grader.borrowing import find_borrowing
+from generator.grader.report.borrowing import find_borrowing
 from generator.grader.submissions.model import Response
 
 

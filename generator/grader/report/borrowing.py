@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from generator.grader.marks import Mark
-from generator.grader.results import Result
+from generator.grader.marking.marks import Mark
+from generator.grader.results.scoring import Result
 from generator.record.model import Record, Sheet
 from generator.solver.batch import has_figures, in_si, last_place, select
 from generator.solver.fairness import CHUNK, judge

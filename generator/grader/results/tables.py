@@ -5,9 +5,9 @@ from datetime import tzinfo
 from functools import lru_cache
 
 from generator.base.text.rich import plain_line
-from generator.grader.changes import Change
-from generator.grader.points import DECIMALS
-from generator.grader.results import Result
+from generator.grader.results.changes import Change
+from generator.grader.results.points import DECIMALS
+from generator.grader.results.scoring import Result
 from generator.grader.review import Review
 
 Row = tuple[str | float | None, ...]

@@ -8,9 +8,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 
 from generator.base.errors import shorten
-from generator.grader.points import DECIMALS
-from generator.grader.results import Result
-from generator.grader.tables import Row
+from generator.grader.results.points import DECIMALS
+from generator.grader.results.scoring import Result
+from generator.grader.results.tables import Row
 from generator.record.roster import Student
 
 # Canvas skips a column whose header holds one of these, and takes a row with the last for the row of maximums.

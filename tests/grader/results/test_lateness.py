@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from generator.grader.lateness import Deadline
+from generator.grader.results.lateness import Deadline
 from generator.grader.submissions.model import Submission
 from generator.record.settings import LateRule
 

@@ -8,7 +8,7 @@ from generator.base.formula.tree import Expr
 from generator.base.schema import Text
 from generator.base.text.sandbox import names_in_text
 from generator.base.text.scope import Scope
-from generator.grader.marks import Verdict
+from generator.grader.marking.marks import Verdict
 from generator.grader.submissions.model import PartKey, Response
 from generator.grader.typed.choice import read_choice
 from generator.grader.typed.expression import read_expressions

@@ -13,9 +13,9 @@ from generator.base.messages import message
 from generator.base.numbers import format_number, format_points
 from generator.base.text.rich import Line, Paragraph, Words, plain_line
 from generator.base.text.sandbox import names_in_text
-from generator.grader.marks import ACCEPTED, Mark
-from generator.grader.points import DECIMALS
-from generator.grader.results import Result
+from generator.grader.marking.marks import ACCEPTED, Mark
+from generator.grader.results.points import DECIMALS
+from generator.grader.results.scoring import Result
 from generator.grader.submissions.model import PartKey
 from generator.record.delivery import Parcel
 from generator.record.model import Record, Sheet

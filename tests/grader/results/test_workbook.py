@@ -1,7 +1,7 @@
 import openpyxl
 import pytest
 
-from generator.grader import workbook
+from generator.grader.results import workbook
 from tests.workflow.grading_kit import Class
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from generator.grader.gradebooks import canvas_rows
+from generator.grader.results.gradebooks import canvas_rows
 from tests.workflow.grading_kit import Class
 
 CANVAS = """\
