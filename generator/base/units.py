@@ -18,17 +18,21 @@ BASE_UNITS = {
 RESPELLINGS = {
     "Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "°": "deg", "°C": "degC", "°F": "degF", "rev": "revolution",
     "%": "percent", "CV": "cv", "Ω": "ohm", "kΩ": "kohm", "MΩ": "Mohm", "Msi": "Mpsi",
+    "Ohm": "ohm", "Ohms": "ohm", "kOhm": "kohm", "var": "VA", "kvar": "kVA", "Mvar": "MVA", "VAr": "VA", "kVAr": "kVA",
 }  # fmt: skip
 PRINTED = {
     "deg": "°", "degree": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F", "percent": "%",
     "inch": "in",
 }  # fmt: skip
-FAMILIAR = ("m", "m^2", "m^3", "m^4", "N", "N*m", "N/m", "Pa", "W", "N*m^2", "N/m^3", "m/s", "m/s^2", "V", "ohm", "F")
+FAMILIAR = (
+    "m", "m^2", "m^3", "m^4", "N", "N*m", "N/m", "Pa", "W", "N*m^2", "N/m^3", "m/s", "m/s^2", "m^3/s", "Pa*s",
+    "V", "ohm", "F", "H", "K/W", "m^2*K/W", "W/m", "W/m^2", "W/(m*K)", "W/(m^2*K)", "J/(kg*K)",
+)  # fmt: skip
 SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 PLAIN_SCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _FACTOR = re.compile(r"\s*(?:([A-Za-zµμΩ°%_]+)|(1)(?=\s*/)|(\())")
-_POWER = re.compile(r"\s*(?:\^|\*\*)\s*\(?(-?\d+(?:\.\d+)?)\)?|(-?\d+)")
+_POWER = re.compile(r"\s*(?:\^|\*\*)\s*(?:(-?\d+(?:\.\d+)?)|\((-?\d+(?:\.\d+|/[1-9])?)\))|(-?\d+)")
 _JOIN = re.compile(r"\s*([*·⋅./]?)")
 
 
@@ -117,12 +121,15 @@ def _registry() -> Any:
 
     registry: Any = pint.UnitRegistry()
     registry.define("cv = 75 * kgf * m / s")
+    registry.define("gpm = gallon / minute")
     return registry
 
 
 @lru_cache(maxsize=1024)
 def _single(name: str) -> Unit:
     """Look up one unit name."""
+    if name == "dB":  # a label on a plain number: the formula itself takes the logarithm
+        return Unit(name, factors=((name, Fraction(1)),))
     if "*" in (spelling := RESPELLINGS.get(name, name)):
         return parse_unit(spelling)
     registry = _registry()
@@ -153,7 +160,7 @@ def _read_factors(text: str, at: int) -> tuple[list[tuple[str, Fraction]], int]:
             at += 1
         exponent = Fraction(1)
         if power := _POWER.match(text, at):
-            exponent, at = Fraction(power[1] or power[2]), power.end()
+            exponent, at = Fraction(power[1] or power[2] or power[3]), power.end()
         factors += [(name, own * exponent * sign) for name, own in group]
         if any(abs(own) > limits.UNIT_POWER for _, own in factors):
             break
@@ -214,6 +221,8 @@ class Quantity:
 def parse_quantity(text: str) -> Quantity:
     """Read a quantity that an author wrote, such as `3.75 kW`. The decimal mark is a point."""
     match = re.fullmatch(rf"\s*({NUMBER})(.*)", text.replace("−", "-"), re.DOTALL | re.ASCII)
-    if not match or re.match(r"[,.]|\s+\d(?!\s*/)", match[2]) or not math.isfinite(float(match[1])):
-        raise TorsorError(f"cannot read the quantity {shorten(text)!r}", "write it like 3.75 kW, with a decimal point")
+    if not match or re.match(r"[,.]|\s+\d(?!\s*/)|\s*[x×*]\s*10", match[2]) or not math.isfinite(float(match[1])):
+        raise TorsorError(
+            f"cannot read the quantity {shorten(text)!r}", "write it like 3.75 kW or 1.2e-6 m, with a decimal point"
+        )
     return Quantity(float(match[1]), parse_unit(match[2]))

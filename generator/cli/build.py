@@ -59,6 +59,8 @@ def build(
     folder = built.folder
     tell(f"{folder} holds {built.sheets} sheet(s): {built.new_sheets} new, {built.rendered} rendered.")
     tell(f"The keys and the record are in {folder / 'instructor'}; keep that to yourself, and keep it safe.")
+    if correct or redraw:
+        tell("The record keeps what was replaced. Send new sheets to those whose problems changed, and grade again.")
     first = (
         "build again without --no-pdf for the sheets"
         if no_pdf

@@ -23,7 +23,8 @@ from generator.cli.terminal import (
 )
 
 if TYPE_CHECKING:
-    from generator.workflow.check import Check, Spread
+    from generator.workflow.check import Check
+    from generator.workflow.checks.sample import Spread
 
 
 def list_(language: Annotated[Language, typer.Option(help="The language of the titles.")] = Language.en) -> None:
@@ -74,6 +75,8 @@ def solve(
 
 
 def _text(value: Any, unit: str) -> str:
+    if value is None:
+        return "no value"
     return value if isinstance(value, str) else f"{value:.7g} {unit}".rstrip()
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from generator.base.messages import message
 from generator.base.numbers import NO_BREAK, format_number, format_quantity
 from generator.template.model import OPTION_LETTERS, Part
-from generator.workflow.check import Spread
+from generator.workflow.checks.sample import Spread
 
 BINS = 24
 WIDEST_LINEAR = 100  # a larger ratio between the ends would crowd most answers into the first bar

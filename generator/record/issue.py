@@ -14,6 +14,7 @@ from generator.solver.streams import digest, stream_name
 from generator.solver.variant import Parameters
 
 Warn = Callable[[str], None]
+AFRESH = "if nothing was handed out yet, delete the folder and build again"
 _KINDS: tuple[SheetKind, ...] = ("student", "spare", "practice")
 
 
@@ -27,11 +28,30 @@ def issue(
         templates |= old.templates
         if old.settings.seed != assignment.settings.seed:
             warn("the seed has changed, but issued variants stand; for new numbers, build into a new folder")
+        if old.settings.language != assignment.settings.language:
+            warn("the language has changed, and with it how 1,250 and 1.250 are read; hand the sheets out again")
+        students = _with_issued_ids(students, old, warn)
     sheets = _sheets(students, extras, old.sheets if old else (), warn)
     record = Record(
         assignment.settings, assignment.look, assignment.slots, templates, sheets, old.repairs if old else ()
     )
     return _fill(record, warn)
+
+
+def _with_issued_ids(students: Sequence[Student], old: Record, warn: Warn) -> list[Student]:
+    """The roster with each id as it was issued, where a spreadsheet has since dropped its zeros or changed its case."""
+    issued, listed = {sheet.student.id for sheet in old.sheets}, {student.id for student in students}
+    gone, new = ([(_loosely(name), name) for name in names] for names in (issued - listed, listed - issued))
+    counts, originals = Counter(key for key, _ in gone + new), dict(gone)
+    renamed = {name: originals[key] for key, name in sorted(new) if key in originals and counts[key] == 2}
+    if renamed:
+        pairs = shorten(", ".join(f"{name} as {original}" for name, original in renamed.items()), 200)
+        warn(f"the roster's ids were read as they were issued: {pairs}")
+    return [replace(student, id=renamed.get(student.id, student.id)) for student in students]
+
+
+def _loosely(student_id: str) -> str:
+    return student_id.lstrip("0") if student_id.isdigit() else student_id.casefold()
 
 
 def _check_problems(assignment: Assignment, old: Record) -> None:
@@ -41,7 +61,7 @@ def _check_problems(assignment: Assignment, old: Record) -> None:
             cause = (
                 f"the folder's sheets were issued with {' or '.join(slot.templates)} as entry {index + 1} of problems"
             )
-            cure = "put that back, or build into a new folder with --out; problems can only be added at the end"
+            cure = f"put that back and add problems at the end, or use a new folder; {AFRESH}"
             raise TorsorError(cause, cure, assignment.document.file, assignment.document.line(("problems", index)))
 
 
@@ -52,7 +72,8 @@ def _sheets(
     sheets = {sheet.student.id: sheet for sheet in old}
     wanted: dict[str, tuple[Student, SheetKind]] = {student.id: (student, "student") for student in students}
     if gone := [name for name, sheet in sheets.items() if students and sheet.kind == "student" and name not in wanted]:
-        warn(f"no longer on the roster, but kept in the record: {shorten(', '.join(gone), 200)}")
+        who = shorten(", ".join(gone), 200)
+        warn(f"no longer on the roster, but their sheets stay: {who}; {AFRESH}")
     for kind, count in extras.items():
         for number in range(1, count + 1):
             wanted.setdefault(f"{kind}-{number}", (Student(f"{kind}-{number}"), kind))

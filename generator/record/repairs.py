@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from generator.base.errors import TorsorError, did_you_mean, shorten
-from generator.record.issue import Warn, taken
+from generator.record.issue import AFRESH, Warn, taken
 from generator.record.model import Issued, Record, Repair, Replaced
 from generator.record.store import stored
 from generator.solver.batch import stack
@@ -51,6 +51,8 @@ def correct(record: Record, template: Template, to_redraw: Collection[Place], wa
     if stored(old) == stored(template):
         return record
     _check_parts(old, template)
+    if old.draws != template.draws:
+        warn(f"{template.id}: its parameters have changed, but everybody keeps the numbers issued; {AFRESH}")
     replaced = tuple(
         Replaced(sheet.student.id, number, issued)
         for sheet in record.sheets

@@ -34,7 +34,7 @@ def bands_of(group: AnswerGroup) -> Iterator[Art]:
         pitch = min(width + 2 * GUTTER, (TEXT_WIDTH - width) / max(across - 1, 1))
         for start in range(0, len(group.rows), across * ROWS):
             rows = group.rows[start : start + across * ROWS]
-            down = max(-(-len(rows) // across), ROWS_TOGETHER)
+            down = max(-(-len(rows) // across), 2 * ROWS_TOGETHER)
             blocks = [_block(columns, rows[at : at + down]) for at in range(0, len(rows), down)]
             placed = [(at * pitch, 0.0, block) for at, block in enumerate(blocks)]
             yield art_of(combine(placed[-1][0] + width, *placed))

@@ -1,6 +1,6 @@
 """Run a solution on many variants at once. A batch maps each name to an array with one entry a variant."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -70,4 +70,14 @@ def run(
             if carried and step.name in carried:
                 value = np.where(np.isnan(carried[step.name]), value, carried[step.name])
             values[step.name] = value + errors[step.name] if errors and step.name in errors else value
+    return values
+
+
+def run_rounded(steps: Sequence[Step], given: Batch, figures: int, spared: Collection[str] = ()) -> dict[str, Any]:
+    """Every value in SI, as a student gets it who writes each step, but the `spared`, to so many figures."""
+    values = dict(given)
+    for step in steps:
+        values = run([step], values)
+        if step.name not in spared:
+            values[step.name] = step.unit.to_si(round_to(step.unit.from_si(values[step.name]), figures))
     return values

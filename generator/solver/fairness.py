@@ -7,15 +7,19 @@ from typing import Any
 import numpy as np
 
 from generator.base.formula.evaluate import evaluate
+from generator.base.formula.tree import Apply, walk
 from generator.solver.batch import Batch, has_figures, in_si, run, select, size_of
 from generator.solver.rounding import Reach, offset, reaches
-from generator.solver.tolerance import tolerance_of, within
-from generator.template.model import Mistake, Part, Template
+from generator.solver.tolerance import is_always_zero, tolerance_of, usual_size, within
+from generator.template.model import Mistake, Part, Step, Template, needed_for
 
 MOST_TOLERANCE = 0.05
 TYPABLE_FIGURES = 7  # an exact answer has no more
-# Rounding is worked out for a mistake only where it lands this near to the key, as a share of the larger of the two.
+ZERO_JUMP = 0.25  # of an answer's usual size
+# Rounding is worked out for a mistake only where it lands this near to the key, as a share of the larger of the two,
+# or where one of its subtractions leaves so small a share that rounding could send it anywhere.
 NEAR = 0.4
+CANCELLED = 0.1
 CHUNK = 2048  # variants at a time, which keeps the arrays in the processor's cache
 
 
@@ -69,11 +73,19 @@ def _rounding_rules(template: Template, values: Batch) -> Iterator[tuple[str, An
             steady = within(part, key.low, key.value, 0.0) & within(part, key.high, key.value, 0.0)
             yield f"rounding could tip {name}", ~(steady & has_figures(key.value, TYPABLE_FIGURES))
         elif part.kind == "number" and part.spec.tolerance is None:
-            is_tight = (tolerance <= MOST_TOLERANCE * np.abs(key.value)) | ((key.value == 0) & np.isfinite(tolerance))
+            is_tight = (tolerance <= MOST_TOLERANCE * np.abs(key.value)) | _is_steady_zero(template, part, key)
             yield f"the tolerance of {name} is over {MOST_TOLERANCE:.0%}", ~is_tight
     for mistake in template.mistakes:
         rule = f"mistake {mistake.number} ({', '.join(mistake.spec.replace)}) could earn full marks"
         yield rule, applies(mistake, values) & _could_pass(template, mistake, given, keys, tolerances)
+
+
+def _is_steady_zero(template: Template, part: Part, key: Reach) -> Any:
+    """Whether an answer is zero, and not at the edge of a jump to something else."""
+    is_zero = (key.value == 0) & np.isfinite(key.spread)
+    if not is_zero.any() or is_always_zero(template, part):
+        return is_zero
+    return is_zero & (key.spread <= ZERO_JUMP * usual_size(template, part))
 
 
 def applies(mistake: Mistake, values: Batch) -> Any:
@@ -89,27 +101,30 @@ def _could_pass(
 
     A later part may well come out right, since follow-through would pay for it anyway.
     """
+    shown = [at for at, part in enumerate(template.parts) if part.label in mistake.shows_in and part.spec.points]
     wrong = run(mistake.steps, given)
-    everywhere, somewhere = np.ones(size_of(wrong), dtype=bool), np.zeros(size_of(wrong), dtype=bool)
-    for part, key, tolerance in zip(template.parts, keys, tolerances, strict=True):
-        if part.label not in mistake.shows_in or not part.spec.points:
-            continue
+    everywhere, somewhere = np.full(size_of(wrong), bool(shown)), np.zeros(size_of(wrong), dtype=bool)
+    for part, key, tolerance in ((template.parts[at], keys[at].value, tolerances[at]) for at in shown):
         value = part.unit.from_si(wrong[part.answer])
-        is_unmoved = within(part, value, key.value, 0.0)
-        passes = is_unmoved | _rounds_to_key(mistake, part, given, value, key.value, tolerance, ~is_unmoved)
+        passes = within(part, value, key, 0.0)
+        is_moved, gap = ~passes & np.isfinite(value), np.abs(offset(part, value, key))
+        is_near = gap <= tolerance + NEAR * np.maximum(np.abs(value), np.abs(key))
+        tried = is_moved & (is_near | part.is_exact | _cancels(needed_for(mistake.steps, [part.answer]), wrong))
+        if part.kind != "expression" and tried.any():  # a formula is compared without rounding
+            [reach] = reaches(mistake.steps, [part], select(given, tried))
+            middle, half = (reach.low + reach.high) / 2, (reach.high - reach.low) / 2
+            passes[tried] = within(part, middle, key[tried], tolerance[tried] + half) | (
+                ~np.isfinite(half) & is_near[tried]
+            )
         everywhere &= passes
-        somewhere |= passes & ~is_unmoved
+        somewhere |= passes & is_moved
     return everywhere | somewhere
 
 
-def _rounds_to_key(mistake: Mistake, part: Part, given: Batch, value: Any, key: Any, tolerance: Any, among: Any) -> Any:
-    passes = np.zeros(len(value), dtype=bool)
-    if part.kind == "expression":  # it is compared as a formula, without rounding
-        return passes
-    gap = np.abs(offset(part, value, key))
-    near = among & ((gap <= tolerance + NEAR * np.maximum(np.abs(value), np.abs(key))) | part.is_exact)
-    if near.any():
-        [reach] = reaches(mistake.steps, [part], select(given, near))
-        middle, half = (reach.low + reach.high) / 2, (reach.high - reach.low) / 2
-        passes[near] = within(part, middle, key[near], tolerance[near] + half) | ~np.isfinite(half)
-    return passes & np.isfinite(value)
+def _cancels(steps: Sequence[Step], values: Batch) -> Any:
+    """Whether a sum or a difference within some steps nearly cancels."""
+    found = np.False_
+    for node in (node for step in steps for node in walk(step.expr)):
+        if isinstance(node, Apply) and node.operator in ("+", "-"):
+            found = found | (np.abs(evaluate(node, values)) < CANCELLED * np.abs(evaluate(node.arguments[0], values)))
+    return found

@@ -14,7 +14,7 @@ import numpy as np
 
 from generator.base.formula.evaluate import evaluate
 from generator.base.formula.tree import COMPARISONS, ROUNDINGS, Apply, Expr, Name, walk
-from generator.solver.batch import Batch, has_figures, last_place, run, select, size_of
+from generator.solver.batch import Batch, has_figures, last_place, run, run_rounded, select, size_of
 from generator.template.model import Part, Step, needed_for
 from generator.template.parts import span_in
 
@@ -105,6 +105,11 @@ def _push(
 ) -> Iterator[Reach]:
     given = {name: value for name, value in values.items() if all(name != step.name for step in steps)}
     count, trials = len(errors), []
+    # The half units are those of the true values. Working that is really rounded can cross a power of ten, where they
+    # are ten times as large, and can round a large count too.
+    rounded = (
+        None if carried else run_rounded(steps, given, WORKING_FIGURES, [step.name for step in steps if step.printed])
+    )
     if count:
         # Row 2i of a trial has step i too high, and row 2i + 1 has it too low.
         signs = np.repeat(np.eye(count), 2, axis=0) * np.tile([1.0, -1.0], count)[:, None]
@@ -120,7 +125,7 @@ def _push(
             trials.append(run(steps, given, carried, pushes))
     for part in parts:
         value = low = high = part.unit.from_si(values[part.answer])
-        for trial in trials:
+        for trial in trials if rounded is None or part.is_exact else (*trials, rounded):
             moves = np.atleast_2d(offset(part, part.unit.from_si(trial[part.answer]), value))
             low, high = np.minimum(low, value + moves.min(axis=0)), np.maximum(high, value + moves.max(axis=0))
         yield Reach(value, low, high)

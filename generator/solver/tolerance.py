@@ -28,7 +28,7 @@ def tolerance_of(template: Template, part: Part, reach: Reach) -> Any:
     else:
         tolerance = np.maximum(LEAST_TOLERANCE * size, reach.spread)
     if np.any(size == 0):
-        at_zero = np.fmax(reach.spread, ZERO_TOLERANCE * _usual_sizes(template)[part.label])
+        at_zero = np.fmax(reach.spread, ZERO_TOLERANCE * usual_size(template, part))
         tolerance = np.where(size == 0, at_zero, tolerance)
     return tolerance
 
@@ -40,10 +40,22 @@ def within(part: Part, value: Any, reference: Any, tolerance: Any) -> Any:
         return np.isfinite(bound) & (np.abs(offset(part, value, reference)) <= bound)
 
 
+def usual_size(template: Template, part: Part) -> float:
+    """The median size of an answer where it is not zero; if it always is, that of the least value of its dimension."""
+    sizes = _usual_sizes(template)
+    alike = [size for name, size in sizes.items() if template.units[name].dimension == part.unit.dimension]
+    return sizes.get(part.answer, min(alike, default=ZERO_TOLERANCE * part.unit.factor)) / part.unit.factor
+
+
+def is_always_zero(template: Template, part: Part) -> bool:
+    """Whether an answer is zero all through a fixed sample."""
+    return part.answer not in _usual_sizes(template)
+
+
 @lru_cache(maxsize=64)
 def _usual_sizes(template: Template) -> dict[str, float]:
-    """The median size of each answer where it is not zero, over a fixed sample; 1 if it always is."""
+    """The median size in SI of each parameter and step that is not always zero, over a fixed sample."""
     values = run(template.steps, in_si(template, candidates(template, ["usual sizes"], 0, 257)))
-    sizes = {part.label: np.abs(part.unit.from_si(values[part.answer])) for part in template.parts}
-    kept = {label: size[np.isfinite(size) & (size > 0)] for label, size in sizes.items()}
-    return {label: float(np.median(size)) if size.size else 1.0 for label, size in kept.items()}
+    sizes = {name: np.abs(values[name] - unit.offset) for name, unit in template.units.items()}
+    kept = {name: size[np.isfinite(size) & (size > 0)] for name, size in sizes.items()}
+    return {name: float(np.median(size)) for name, size in kept.items() if size.size}

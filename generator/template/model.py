@@ -75,6 +75,7 @@ class Part:
     unit: Unit
     spec: PartSpec
     copies: frozenset[str] = frozenset()
+    is_difference: bool = False  # of temperature, asked in kelvin
 
     @property
     def is_exact(self) -> bool:

@@ -6,7 +6,10 @@ from string import ascii_lowercase
 
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.formula.dimensions import dimension_of
+from generator.base.formula.traps import check_bare_numbers, is_temperature_difference
 from generator.base.formula.tree import (
+    COMPARISONS,
+    ROUNDINGS,
     Apply,
     Constant,
     Expr,
@@ -21,7 +24,6 @@ from generator.base.units import NO_UNIT, Quantity, Unit
 from generator.base.yamlfiles.document import Document
 from generator.template.model import Part, Step, needed_for
 from generator.template.schema import PartSpec, TemplateSpec
-from generator.template.steps import rounded_value
 
 
 def read_parts(
@@ -46,8 +48,15 @@ def read_parts(
             earlier = [other.answer for other in parts if other.kind == "number"]
             if part.answer in earlier:
                 raise TorsorError(f"{part.answer} is asked for twice", "remove one of the parts")
+            if is_condition(step.expr):
+                cure = f"ask a choice with a new name, and give its options when: {step.name} and when: not {step.name}"
+                raise TorsorError(f"{step.name} is true or false, and not a number", cure)
             _check_sizes(part, step.unit)
-            parts.append(Part(label, "number", part.answer, step.unit, part, _copies(step, steps, earlier)))
+            copies, is_difference = (
+                _copies(step, steps, earlier),
+                is_temperature_difference(step.expr, units, step.unit),
+            )
+            parts.append(Part(label, "number", part.answer, step.unit, part, copies, is_difference))
     if not any(part.spec.points for part in parts):
         raise TorsorError("no part is worth anything", "give one points", document.file, document.line(("parts",)))
     return tuple(parts), tuple(steps)
@@ -58,6 +67,7 @@ def check_condition(expr: Expr, units: Mapping[str, Unit]) -> None:
     dimension = dimension_of(expr, units)
     if (not is_condition(expr) and not isinstance(expr, Name | Apply)) or (dimension and dimension.powers):
         raise TorsorError("this is not a condition", 'compare two values, as in d > "10 mm"')
+    check_bare_numbers(expr, units)
 
 
 def _choice_step(part: PartSpec, units: Mapping[str, Unit], document: Document, index: int) -> Step:
@@ -123,15 +133,31 @@ def _check_symbols(answer: str, symbols: Sequence[str], steps: Sequence[Step], u
 
 def _copies(asked: Step, steps: Sequence[Step], earlier: Collection[str]) -> frozenset[str]:
     """The earlier answers that a step just is: picked from others, or rounded, at most."""
-    sources: dict[str, frozenset[str]] = {}
+    sources, step_names = dict[str, frozenset[str]](), {step.name for step in steps}
 
-    def copied(expr: Expr) -> frozenset[str]:
+    def is_fixed(expr: Expr) -> bool:
+        return step_names.isdisjoint(names_in(expr))
+
+    def copied(expr: Expr, is_rounded: bool = False) -> frozenset[str]:
+        """Within or around a rounding, fixed factors and terms only set the size of its steps."""
         match expr:
             case Name(name):
                 return sources.get(name, frozenset())
-            case Apply("neg" | "abs" | "min" | "max", branches) | Apply("if", (_, *branches)):
-                return frozenset().union(*map(copied, branches))
-        return copied(inner) if (inner := rounded_value(expr)) else frozenset()
+            case Apply(operator, (inner,)) if operator in ROUNDINGS:
+                return copied(inner, True)
+            case Apply("if", (test, *branches)):  # between fixed values, it is a table of stock sizes
+                is_table = any(map(is_fixed, branches)) and isinstance(test, Apply) and test.operator in COMPARISONS
+                chosen = (*branches, *(test.arguments if is_table and isinstance(test, Apply) else ()))
+            case Apply("neg" | "abs" | "min" | "max", arguments):
+                chosen = arguments
+            case Apply("*" | "/" | "+" | "-", (left, right)) if is_fixed(right) or (
+                is_fixed(left) and expr.operator != "/"
+            ):
+                has_rounding = any(isinstance(node, Apply) and node.operator in ROUNDINGS for node in walk(expr))
+                chosen = (left, right) if is_rounded or has_rounding else ()
+            case _:
+                chosen = ()
+        return frozenset().union(*(copied(each, is_rounded) for each in chosen))
 
     for step in steps:
         sources[step.name] = copied(step.expr) | ({step.name} if step.name in earlier else set())

@@ -5,7 +5,8 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from generator.base.errors import TorsorError
-from generator.base.formula.dimensions import check_result, check_turns
+from generator.base.formula.dimensions import check_result
+from generator.base.formula.traps import check_bare_numbers, check_temperatures, check_turns
 from generator.base.formula.tree import ROUNDINGS, Apply, Constant, Expr, Name, is_condition, names_in
 from generator.base.units import Unit
 from generator.base.yamlfiles.document import Document
@@ -22,9 +23,13 @@ def read_steps(
         with document.at(("steps", name, "formula"), f"step {name}"):
             expr = step.formula.expr
             if name in names_in(expr):
-                raise TorsorError("uses itself", "give the new value a name of its own")
+                raise TorsorError(
+                    "uses itself", "solve for it first, as Torsor does not iterate; or give the new value its own name"
+                )
             check_result(expr, units, step.unit)
             check_turns(expr, units, step.unit)
+            check_temperatures(expr, units, step.unit)
+            check_bare_numbers(expr, units)
             hidden = [used for used in names_in(expr) if used in spec.steps and spec.steps[used].hidden]
             if hidden and not step.hidden:
                 raise TorsorError(f"uses {hidden[0]}, which the key hides", f"remove hidden from {hidden[0]}")
@@ -70,8 +75,8 @@ def _is_discrete(expr: Expr, steps: Mapping[str, Step]) -> bool:
             return name in steps and steps[name].discrete
         case Apply(operator) if operator in (*ROUNDINGS, "sign") or is_condition(expr):
             return True
-        case Apply("*", (left, right)) if rounded_value(expr):
-            return is_given(left) or is_given(right)
+        case Apply("*", (Apply(operator), size) | (size, Apply(operator))) if operator in ROUNDINGS:
+            return is_given(size)
         case Apply("/", (Apply(operator), Constant())):
             return operator in ROUNDINGS
         case Apply("if", (_, *branches)):
@@ -80,17 +85,3 @@ def _is_discrete(expr: Expr, steps: Mapping[str, Step]) -> bool:
             varying = [argument for argument in arguments if not is_given(argument)]
             return bool(varying) and all(_is_discrete(argument, steps) for argument in varying)
     return False
-
-
-def rounded_value(expr: Expr) -> Expr | None:
-    """The x of `ceil(x)`, `ceil(x / s) * s`, `round(x * k) / k` and their kin."""
-    match expr:
-        case Apply(operator, (inner,)) if operator in ROUNDINGS:
-            return inner
-        case Apply("*", (Apply(operator, (Apply("/", (inner, size)),)), other)) if operator in ROUNDINGS:
-            return inner if size == other else Apply("/", (inner, size))
-        case Apply("*", (other, Apply(operator, (Apply("/", (inner, size)),)))) if operator in ROUNDINGS:
-            return inner if size == other else Apply("/", (inner, size))
-        case Apply("/", (Apply(operator, (Apply("*", (inner, size)),)), other)) if operator in ROUNDINGS:
-            return inner if size == other else None
-    return None

@@ -56,6 +56,12 @@ def check_texts(spec: TemplateSpec, document: Document, units: Mapping[str, Unit
     return printed
 
 
+def named_on_sheet(spec: TemplateSpec, language: str) -> set[str]:
+    """The names that the sheet's texts and labels mention, in one language."""
+    texts = (text for place, text in find_all(spec, Text) if _is_on_sheet(place) and "alt" not in place)
+    return {name for text in texts for name in names_in_text(text.pick(language))}
+
+
 def check_figure_formulas(spec: TemplateSpec, document: Document, units: Mapping[str, Unit]) -> None:
     """Refuse a figure's formula that has an unknown name or adds unlike things."""
     for place, formula in find_all(spec, Formula):

@@ -15,6 +15,7 @@ from generator.record.model import Record, SheetKind
 from generator.record.roster import Student, read_roster
 from generator.record.store import RECORD, load_record, save_record, stored
 from generator.render.engines import start_engine
+from generator.workflow.checks.style import style_warnings
 from generator.workflow.handouts import write_handouts
 from generator.workflow.locking import locked
 from generator.workflow.printing import Printer, Progress
@@ -64,6 +65,9 @@ def build(
         if not (students or any(extras.values())):
             cure = "add roster: roster.csv or use --roster; for sheets without names, use --spares 5 or --practice 5"
             raise TorsorError("there is nobody to make a sheet for", cure, str(assignment))
+        if next((folder / "students").glob("*.csv"), None):
+            cure = f"restore {RECORD.as_posix()} from a backup, or build into a new folder"
+            raise TorsorError("it holds sheets, but not the record of what was issued", cure, str(folder))
         if correct or redraw:
             raise TorsorError("nothing has been issued here, so nothing can be repaired", "check --out", str(folder))
     if pdf:
@@ -73,7 +77,7 @@ def build(
         if (folder / RECORD).exists():
             old = _repair(load_record(folder), loaded, correct, redraw, warnings.append)
         record = issue(loaded, students, extras, old, warnings.append)
-        _warn_of_text(record, warnings.append)
+        _warn_of_content(record, warnings.append)
         save_record(record, folder)
         rendered = write_handouts(record, folder, Printer(engine, jobs, progress) if pdf else None, warnings.append)
     return Build(
@@ -117,13 +121,15 @@ def _read_place(text: str) -> repairs.Place:
     return match[1], int(match[2])
 
 
-def _warn_of_text(record: Record, warn: Warn) -> None:
-    """Warn of text in the wrong language, and of characters that our fonts lack."""
+def _warn_of_content(record: Record, warn: Warn) -> None:
+    """Warn of likely slips in the templates, of text in the wrong language, and of characters that our fonts lack."""
     settings = record.settings
     texts = {f"student {sheet.student.id}": sheet.student.id + sheet.student.name for sheet in record.sheets}
     texts["the assignment"] = settings.title + settings.course + settings.instructor + settings.instructions
     for name, template in record.templates.items():
         found = [text for _, text in find_all(template.spec, Text)]
+        for warning in style_warnings(template):
+            warn(warning)
         texts[name] = "".join(text.pick(settings.language) for text in found)
         if any(text.lacks(settings.language) for text in found):
             warn(f"{name}: some of its text has no {settings.language} version, so another language is printed")

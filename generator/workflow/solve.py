@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from generator.base.errors import TorsorError
 from generator.record.tables import written_answer
 from generator.solver.draw import draw_variants
 from generator.solver.setting import complete, read_settings, unfairness
@@ -34,7 +33,9 @@ def solve(template: str | Path, values: Mapping[str, str | float] | None = None,
     """Solve a template, by built-in id or path. `values` sets parameters ({"P": "2 hp"}); the seed draws the rest."""
     found = find(template)
     variant = variant_of(found, values or {}, str(seed))
-    steps = step_values(found, variant.parameters)
+    steps = {
+        name: value if math.isfinite(value) else None for name, value in step_values(found, variant.parameters).items()
+    }
     parameters: dict[str, Any] = {
         name: found.labels[name][int(value)].pick("en") if name in found.labels else value
         for name, value in variant.parameters.items()
@@ -43,7 +44,7 @@ def solve(template: str | Path, values: Mapping[str, str | float] | None = None,
         {
             "label": part.label,
             "answer": part.answer,
-            "value": written_answer(found, part, value),
+            "value": written_answer(found, part, value) if math.isfinite(value) else None,
             "unit": part.unit.spelling,
             "tolerance": tolerance if math.isfinite(tolerance) else None,
         }
@@ -65,10 +66,4 @@ def variant_of(template: Template, values: Mapping[str, str | float], seed: str)
     stream = stream_name(seed, "", template.id)
     if not values:
         return draw_variants(template, [stream]).variants[0]
-    parameters = complete(template, read_settings(template, values), stream)
-    for name, value in step_values(template, parameters).items():
-        if not math.isfinite(value):
-            cure = "look for a division by zero or the root of a negative number, and set other values"
-            line = template.document.line(("steps", name))
-            raise TorsorError(f"with these values, {name} is not finite", cure, template.document.file, line)
-    return solve_all(template, [parameters])[0]
+    return solve_all(template, [complete(template, read_settings(template, values), stream)])[0]

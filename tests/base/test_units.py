@@ -25,6 +25,7 @@ from generator.base.units import parse_quantity, parse_unit
         ("212 degF", "degC", 100),
         ("1 1/degC", "1/K", 1),
         ("2 W/(m^2*K)", "W/m^2/K", 2),
+        ("2 W/(m^2*K^4)", "W/m^(2)/K^4", 2),
         ("-5e-3 kN", "N", -5),
         ("50 %", "", 0.5),
     ],
@@ -39,7 +40,9 @@ def test_another_kind_of_unit_is_refused(written, unit):
         parse_quantity(written).to(parse_unit(unit))
 
 
-@pytest.mark.parametrize("written", ["1,25 kN", "1 250 N", "kN", "1e999 N", "1 Mpa", "1 m^99", "1 (m", "1 m)", "1 dB"])
+@pytest.mark.parametrize(
+    "written", ["1,25 kN", "1 250 N", "kN", "1e999 N", "1 Mpa", "1 m^99", "1 (m", "1 m)", "1 dBm", "1x10^-6 m"]
+)
 def test_what_could_be_misread_is_refused(written):
     with pytest.raises(TorsorError) as error:
         parse_quantity(written)

@@ -55,7 +55,6 @@ def test_solve_prints_json_and_only_warns_of_an_unfair_variant(torsor, tmp_path)
     [
         (["solve", "stadium-tub"], "did you mean stadium-tube?"),
         (["solve", "stadium-tube", "--set", "T=2 kW"], "wrong kind of unit"),
-        (["solve", "stadium-tube", "--set", "t=0"], "tau is not finite"),
         (["solve", "stadium-tube", "--set", "T"], "write it like"),
         (["build", "nothing.yaml"], "nothing.yaml: no such file"),
         (["grade", ".", "a.csv"], "record.json"),
@@ -64,6 +63,11 @@ def test_solve_prints_json_and_only_warns_of_an_unfair_variant(torsor, tmp_path)
 def test_bad_input_exits_2_with_a_message_on_stderr(torsor, arguments, words):
     done = torsor(*arguments, status=2, env=os.environ | {"NO_COLOR": "1"})
     assert (done.stdout, words in done.stderr, "\x1b" in done.stderr) == ("", True, False)
+
+
+def test_a_value_that_is_not_finite_is_null_with_a_warning(torsor):
+    done = torsor("solve", "stadium-tube", "--set", "t=0", "--json")
+    assert (json.loads(done.stdout)["steps"]["tau"]["value"], "warning" in done.stderr) == (None, True)
 
 
 def test_check_exits_1_on_a_fault(torsor, tmp_path):

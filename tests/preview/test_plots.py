@@ -6,7 +6,7 @@ from generator.base.units import NO_UNIT, parse_unit
 from generator.preview.plots import percent, plot_of
 from generator.template.model import Part
 from generator.template.schema import PartSpec
-from generator.workflow.check import Spread
+from generator.workflow.checks.sample import Spread
 
 
 def plot(values, own, language="en"):

@@ -142,3 +142,17 @@ def test_a_variant_that_a_correction_leaves_without_an_answer_can_be_drawn_again
         issue(tmp_path, problems=["t.yaml"], correct=["t.yaml"])
     variant = issue(tmp_path, problems=["t.yaml"], correct=["t.yaml"], redraw=["007:1"])[0]["007"][0].variant
     assert variant.answers == (pytest.approx(1 / (variant.parameters["a"] - spoilt)),)
+
+
+def test_a_roster_that_lost_its_zeros_keeps_its_sheets(tmp_path):
+    before, _ = issue(tmp_path, ["001", "002", "Ab"])
+    after, built = issue(tmp_path, ["1", "2", "3", "ab"])
+    assert (after.keys() - before.keys(), {name: after[name] for name in before}) == ({"3"}, before)
+    assert "1 as 001" in built.warnings[0]
+
+
+def test_sheets_without_their_record_are_not_issued_over(tmp_path):
+    issue(tmp_path)
+    (tmp_path / "out/instructor/record.json").unlink()
+    with pytest.raises(TorsorError, match="not the record"):
+        issue(tmp_path)

@@ -36,3 +36,13 @@ def test_a_mistake_counts_only_where_its_condition_holds():
 def test_a_mistake_need_not_show_in_a_part_that_follows_from_the_one_it_spoils():
     template = small(ANY, {"x": "a", "y": "x + 90000"}, ["x", "y"], mistakes=[{"replace": {"x": "2 * a"}}])
     assert unfairness(template, {"a": 5}) == ""
+
+
+def test_a_mistake_whose_rounding_passes_through_a_pole_is_unfair():
+    template = small(ANY, {"x": "a", "k": "300 / (x + 100.2)"}, mistakes=[{"replace": {"k": "300 / (x - 100.2)"}}])
+    assert ("mistake 1" in unfairness(template, {"a": 100}), unfairness(template, {"a": 200})) == (True, "")
+
+
+def test_a_zero_at_the_edge_of_a_jump_is_unfair():
+    template = small(ANY, {"x": "a * 1.0", "y": "0 if x < 220.2 else 500"})
+    assert ("tolerance" in unfairness(template, {"a": 220}), unfairness(template, {"a": 100})) == (True, "")

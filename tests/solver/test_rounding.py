@@ -80,3 +80,12 @@ def test_a_long_solution_adds_up_every_steps_rounding():
     template = small({"a": {"range": [100, 800], "step": 1}}, steps)
     found = solve_all(template, [{"a": float(a)} for a in range(100, 800)])
     assert [(each.answers[0], each.tolerances[0]) for each in found] == [(a + 149, 75) for a in range(100, 800)]
+
+
+def test_working_that_rounds_across_a_power_of_ten_is_accepted():
+    found = variant(small({"a": 1.0051}, {"u": "a", "v": "9.87 * u^2", "w": "v - 7"}))  # 1.01, 10.1 and 3.1
+    assert found.answers[0] + found.tolerances[0] >= 3.1 - 1e-9
+
+
+def test_an_answer_that_is_always_zero_is_measured_by_the_problems_other_values():
+    assert variant(small({"a": "2 um"}, {"x": "a - a | m"})).tolerances == (pytest.approx(2e-9),)

@@ -76,6 +76,10 @@ def test_a_mistake_may_swap_parameters_or_scale_a_step():
         ("x if x > y else y", "xy"),
         ("2 * x", ""),
         ("x + y", ""),
+        ("(floor(x / a) + 1) * a", "x"),
+        ("10 if x <= 10 else 20 if x <= 20 else 30", "x"),
+        ("ceil(sqrt(x))", ""),
+        ("ceil(a / x)", ""),
     ],
 )
 def test_parts_that_only_copy_are_known(formula, copies):
@@ -107,3 +111,19 @@ def test_a_mistyped_id_gets_a_suggestion():
 
 def test_an_optional_field_may_be_left_empty():
     assert small({"a": 2}, {"x": {"formula": "a", "unit": None}}, constraints=None, mistakes=None).mistakes == ()
+
+
+@pytest.mark.parametrize(
+    ("step", "words"),
+    [
+        ("alpha * T", "delta_degC"),
+        ("T^4 | K^4", "step with unit: K"),
+        ("T | delta_degC", "where the scale"),
+        ("sin(90 - angle)", '"90 deg"'),
+        ("1 if share > 50 else 2", '"50 %"'),
+        ("angle > 0", "ask a choice"),
+    ],
+)
+def test_what_would_be_wrong_in_silence_is_refused(step, words):
+    with pytest.raises(TorsorError, match=words):
+        small({"T": "30 degC", "alpha": "1e-5 1/K", "angle": "30 deg", "share": "20 %"}, {"x": step})

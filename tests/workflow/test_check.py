@@ -46,14 +46,19 @@ def test_faults(checked, old, new, words):
 @pytest.mark.parametrize(
     ("source", "words"),
     [
-        (SHAFT.replace("formula: n,", "formula: n * 2 * pi / 60,"), "already see it in rad/s"),
+        (SHAFT.replace("formula: n,", "formula: n * 2 * pi / 60,"), "convert units by 60"),
+        (SHAFT.replace("P / omega", "1000 * P / omega"), "convert units by 1000"),
+        (SHAFT.replace("{{ n }}", "{ n }"), ":6: the sheet never gives n"),
+        (SHAFT.replace("tolerance: exact, ", ""), "add tolerance: exact"),
+        (SHAFT.replace("points: 2", "tolerance: 0.001%"), "fails the four-figure working"),
+        (SHAFT.replace("points: 2", "tolerance: 15 mm"), "would accept 0"),
         (SHAFT.replace("Find $T$.", "Find $ T $."), "a space just inside $"),
         (source_of(RANGE, {"x": "pi * a / a"}), "serves 100% of students"),
         (source_of(RANGE, {"x": "a"}, [{"answer": "x", "constant": True}]), "marked constant, but it varies"),
         (source_of({"a": {"choices": [1, 2]}}, {"x": "a"}), "only 2 distinct"),
         (source_of(RANGE, {"x": "a"}, mistakes=[{"replace": {"x": "2 * a"}, "when": "a < 0"}]), "never applies"),
     ],
-    ids=range(6),
+    ids=range(11),
 )
 def test_warnings(checked, source, words):
     assert words in " ".join(checked(source).warnings)

@@ -7,8 +7,8 @@ from fractions import Fraction
 from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.formula.evaluate import evaluate
-from generator.base.formula.tree import COMPARISONS, ROUNDINGS, Apply, Constant, Expr, Name, names_in, walk
-from generator.base.units import PER_TIME, PLAIN, Dimension, Unit
+from generator.base.formula.tree import COMPARISONS, ROUNDINGS, Constant, Expr, Name, names_in
+from generator.base.units import PLAIN, Dimension, Unit
 
 _ALIKE = {"+": "add", "-": "subtract", "min": "compare", "max": "compare", "hypot": "add", "atan2": "compare"}
 _ALIKE |= dict.fromkeys(COMPARISONS, "compare")
@@ -25,13 +25,13 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
         return units[expr.name].dimension
     operator, found = expr.operator, [dimension_of(argument, units) for argument in expr.arguments]
     if operator in _ALIKE:
-        common = _common(found, _ALIKE[operator])
+        common = _common(found, _ALIKE[operator], expr, units)
         return PLAIN if operator in (*COMPARISONS, "atan2") else common
     if operator in ("neg", "abs"):
         return found[0]
     if operator == "if":
         _require_plain("the condition", found[0], "compare it with something")
-        return _common(found[1:], "choose between")
+        return _common(found[1:], "choose between", expr, units)
     known = [dimension or PLAIN for dimension in found]
     match operator:
         case "*" | "/":
@@ -49,10 +49,14 @@ def dimension_of(expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
     return PLAIN
 
 
-def _common(found: list[Dimension | None], verb: str) -> Dimension | None:
+def _common(found: list[Dimension | None], verb: str, expr: Expr, units: Mapping[str, Unit]) -> Dimension | None:
     known = list(dict.fromkeys(dimension for dimension in found if dimension is not None))
     if len(known) > 1:
-        cure = 'a quantity goes in quotes with its unit, like "10 mm"' if PLAIN in known else "check each term"
+        cure = (
+            'a quantity goes in quotes with its unit, like "10 mm"'
+            if PLAIN in known
+            else f"check each term{_listing(expr, units)}"
+        )
         raise TorsorError(f"cannot {verb} {known[0]} and {known[1]}", cure)
     return known[0] if known else None
 
@@ -82,29 +86,10 @@ def check_result(expr: Expr, units: Mapping[str, Unit], unit: Unit) -> None:
         cure = f"mend the formula, or use a unit like {found}" if found.powers else "mend the formula or drop the unit"
         if any(name == "lb" for each in (*units.values(), unit) for name, _ in each.factors):
             cure += " (lb is a mass; the force is lbf)"
-        raise TorsorError(f"gives {found}, but its unit is {unit.spelling}", cure)
-    level = _temperature_level(expr, units)
-    if unit.offset and level == 0:
-        cure = f"use unit: delta_{'degF' if 'F' in unit.spelling else 'degC'} for a difference"
-        raise TorsorError(f"gives a difference of temperature, but {unit.spelling} is a temperature", cure)
+        raise TorsorError(f"gives {found}, but its unit is {unit.spelling}", cure + _listing(expr, units))
 
 
-def check_turns(expr: Expr, units: Mapping[str, Unit], unit: Unit) -> None:
-    """Refuse a step that passes between Hz and rpm or rad/s with no π, which would be wrong by 2π."""
-    if unit.dimension != PER_TIME or Apply("pi") in walk(expr):
-        return
-    rates = [units[name] for name in names_in(expr) if units[name].dimension == PER_TIME]
-    if unit.counts_cycles and rates and all(rate.angle for rate in rates):
-        raise TorsorError("turns an angular speed into Hz", "formulas see rpm as rad/s, so divide it by 2 * pi")
-    if unit.angle and rates and all(rate.counts_cycles for rate in rates):
-        raise TorsorError("turns Hz into an angular speed", "multiply it by 2 * pi, also for a result in rpm")
-
-
-def _temperature_level(expr: Expr, units: Mapping[str, Unit]) -> int | None:
-    """1 for a temperature on a scale such as °C, 0 for a difference of two, None for anything else."""
-    if isinstance(expr, Name | Constant):
-        return 1 if (units[expr.name] if isinstance(expr, Name) else expr.unit).offset else None
-    levels = [_temperature_level(argument, units) for argument in expr.arguments]
-    if expr.operator == "-" and levels == [1, 1]:
-        return 0
-    return levels[0] if expr.operator == "abs" else None
+def _listing(expr: Expr, units: Mapping[str, Unit]) -> str:
+    """The units of a formula's names, since the slip is often in one of those."""
+    listed = [f"{name} is in {units[name].spelling}" for name in names_in(expr) if units[name].spelling]
+    return f" ({', '.join(listed)})" if listed else ""

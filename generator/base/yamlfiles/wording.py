@@ -21,7 +21,8 @@ def explain(error: ErrorDetails, model: type[BaseModel]) -> TorsorError:
             known = _fields_at(model, place[:-1])
             cause, cure = f"unknown field {last}", did_you_mean(last, known, f"the fields are {', '.join(known)}")
             if error["input"] is None:
-                cure = "a comma ends a value inside { }, so put the value before it in quotes"
+                split = "a comma ends a value inside { }, so put the value before it in quotes"
+                cure = "write numbers with a decimal point" if last[:1].isdigit() else split
         case "union_tag_invalid" | "literal_error":
             is_tag = error["type"] == "union_tag_invalid"
             word = shorten(str(error["ctx"]["tag"] if is_tag else error["input"]))

@@ -40,13 +40,12 @@ class FormulaKey:
         except TorsorError:
             return False
 
-    def judge(self, readings: Sequence[Expr]) -> tuple[bool, Mistake | None, bool]:
-        """Whether a reading is right; else the mistake that one matches; else whether only its sign is wrong."""
+    def judge(self, readings: Sequence[Expr]) -> tuple[bool, list[Mistake], bool]:
+        """Whether a reading is right, the mistakes that one matches, and whether one is right but for its sign."""
         values = [self._value(reading) for reading in readings]
-        if any(_agrees(value, self.right) for value in values):
-            return True, None, False
-        mistake = next((m for m, wrong in self.wrong if any(_agrees(value, wrong) for value in values)), None)
-        return False, mistake, mistake is None and any(_agrees(-value, self.right) for value in values)
+        mistakes = [mistake for mistake, wrong in self.wrong if any(_agrees(value, wrong) for value in values)]
+        is_right, is_opposite = (any(_agrees(sign * value, self.right) for value in values) for sign in (1, -1))
+        return is_right, mistakes, is_opposite
 
 
 def _scatter(name: str) -> Any:

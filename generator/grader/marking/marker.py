@@ -25,7 +25,7 @@ from generator.present.values import scope_of
 from generator.record.model import Record, Sheet
 from generator.record.settings import Settings
 from generator.solver.batch import select
-from generator.solver.fairness import CHUNK
+from generator.solver.fairness import CHUNK, applies
 from generator.solver.variant import Variant
 from generator.template.model import Mistake, Part, Template
 
@@ -95,15 +95,16 @@ class _Marker:
         part, key = self.template.parts[index], FormulaKey(self.template, self.template.parts[index])
         judge, is_sound = cache(key.judge), cache(key.is_sound)
         outcomes, values, explained = [], np.full(len(self.works), np.nan), np.zeros(len(self.works), dtype=bool)
+        possible = {mistake.number: applies(mistake, self.cohort.right) for mistake in self.template.mistakes}
         for row, typed in enumerate(work.typed[index] for work in self.works):
             if typed.verdict:
                 outcomes.append(_unread(typed.verdict, part))
                 continue
-            is_right, mistake, has_wrong_sign = judge(typed.formulas)
+            is_right, mistakes, has_wrong_sign = judge(typed.formulas)
             if is_right:
                 outcomes.append(_Outcome("correct", 1.0))
                 continue
-            if mistake:
+            if mistake := next((each for each in mistakes if possible[each.number][row]), None):
                 outcomes.append(_Outcome("mistake", mistake.spec.credit, mistake=mistake))
             else:
                 outcomes.append(_Outcome("wrong", messages=("sign" if has_wrong_sign else "wrong_expression",)))

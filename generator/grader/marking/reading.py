@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from generator.base.formula.tree import Expr
+from generator.base.formula.tree import Expr, names_in
 from generator.base.schema import Text
 from generator.base.text.sandbox import names_in_text
 from generator.base.text.scope import Scope
+from generator.base.units import parse_unit
 from generator.grader.marking.marks import Verdict
 from generator.grader.submissions.model import PartKey, Response
 from generator.grader.typed.choice import read_choice
@@ -66,13 +67,29 @@ def _read(response: Response | None, template: Template, part: Part, variant: Va
             options = tuple(_option_text(option.text, template, variant, language) for option in part.spec.options)
             return Typed(text, readings=(Reading(read_choice(response.text, options, language), "", False, None),))
         if part.spec.symbols:
-            symbols = {name: template.symbol(name, language) for name in part.spec.symbols}
-            return Typed(text, formulas=read_expressions(response.text, symbols, language))
-        return Typed(text, readings=read_quantity(response.text, part.unit, language, response.unit))
+            return Typed(text, formulas=_formulas(response.text, template, part.spec.symbols, language))
+        unit = parse_unit("delta_degC") if part.is_difference else part.unit
+        return Typed(text, readings=read_quantity(response.text, unit, language, response.unit))
     except Unreadable:
         return Typed(text, "unreadable")
     except WrongUnit:
         return Typed(text, "wrong_unit")
+
+
+@lru_cache(maxsize=4096)
+def _formulas(text: str, template: Template, names: tuple[str, ...], language: str) -> tuple[Expr, ...]:
+    """A formula's readings. A slip of case or subscript is not forgiven where it spells another symbol of the sheet."""
+    listed = {name: template.symbol(name, language) for name in names}
+    readings = read_expressions(text, listed, language)
+    seen = (*template.parameters, *(part.answer for part in template.parts if part.kind == "number"))
+    others = {name: symbol for name in seen if (symbol := template.symbol(name, language)) not in listed.values()}
+    try:
+        strict = read_expressions(text, others | listed, language)
+    except Unreadable:
+        return readings
+    if not any(listed.keys() >= set(names_in(reading)) for reading in strict):
+        raise Unreadable("it uses a symbol that is not listed")
+    return readings
 
 
 def _option_text(text: Text, template: Template, variant: Variant, language: str) -> str:

@@ -17,6 +17,7 @@ from generator.solver.variant import Variant
 from generator.template.model import Mistake, Part, Step, Template, needed_for
 
 NEAR_FACTOR = 10.0  # a wrong answer within this factor of the key still carries
+WIDEST = 0.15  # of a carried or mistaken result; near a pole, rounding alone would accept any number
 LARGEST_SLIP = 15  # powers of ten
 
 
@@ -60,6 +61,7 @@ class Cohort:
         carried = self._carried(part, values)
         has_carried = np.any([np.isfinite(column) for column in carried.values()], axis=0) & open_
         own, own_tolerance, follows = self._match(self.template.steps, part, values, has_carried, carried)
+        follows &= (own != 0) | (part.kind == "choice")  # like numbers typed twice cancel, whatever they are
         open_ &= ~follows
         mistake = self._mistakes(index, values, open_, own, carried)
         sign, power = _slips(part, values, key, tolerance)
@@ -98,7 +100,8 @@ class Cohort:
             if step.name in self.near:
                 # The same number typed again is a copy too, wherever the formula happens to leave it nearly unchanged.
                 is_repeat = np.isclose(step.unit.from_si(self.near[step.name]), values, 1e-9, 0)
-                is_copy = (is_repeat & (step.name != part.answer)) | (step.name in part.copies)
+                is_alike = step.name != part.answer and step.unit.dimension == part.unit.dimension
+                is_copy = (is_repeat & is_alike) | (step.name in part.copies)
                 carried[step.name] = np.where(is_copy, self.explained[step.name], self.near[step.name])
         return carried
 
@@ -111,6 +114,8 @@ class Cohort:
         if among.any():
             [reach] = reaches(steps, [part], select(self.given, among), select(carried, among))
             result[among], tolerance[among] = reach.value, tolerance_of(self.template, part, reach)
+            if part.spec.tolerance is None:
+                tolerance = np.where(result == 0, tolerance, np.fmin(tolerance, WIDEST * np.abs(result)))
             matches[among] = within(part, values[among], reach.value, tolerance[among])
             for edge in (reach.low, reach.high) if part.is_exact else ():
                 matches[among] |= within(part, values[among], edge, 0.0)
@@ -129,9 +134,8 @@ class Cohort:
             for which, own in trials:
                 result, _, matches = self._match(mistake.steps, part, values, which, own)
                 gap = np.abs(offset(part, values, result))
-                is_unmoved = within(
-                    part, result, own_result if own else key, 0.0
-                )  # its wider tolerance must not pay for a near miss
+                # Where a mistake cancels out, its wider tolerance must not pay for a near miss.
+                is_unmoved = within(part, result, own_result if own else key, 0.0)
                 better = matches & ~is_unmoved & (gap < closest * (1 - 1e-6))
                 found[better], closest[better] = mistake.number, gap[better]
         return found

@@ -88,6 +88,7 @@ def course_of(record: Record, columns: Mapping[str, str]) -> Course:
         record.settings.language,
         record.settings.zone,
         columns,
+        record.settings.due_time,
     )
 
 

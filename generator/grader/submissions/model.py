@@ -39,6 +39,7 @@ class Course:
     language: str = "en"
     zone: tzinfo | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+    due: datetime | None = None
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from itertools import groupby
 from operator import itemgetter
 
@@ -21,7 +21,17 @@ from generator.grader.submissions.times import day_order, read_time
 _UNFINISHED = {"inprogress", "neversubmitted", "overdue", "emprogresso", "emandamento", "nuncaenviada", "nuncaenviadas"}
 _CAPTIONS = {"overallaverage", "mediageral", "groupaverage", "mediadogrupo", "pointspossible"}
 _NOBODY = {"", "-", "anonymous", "anônimo", "anônima"}
+NEAR_DUE = timedelta(days=14)
 _PORTUGUESE_TIMES = ("carimbo", "hora", "data", "enviado", "entregue", "conclu", "completo", "ultima")
+
+
+def _fits_due_time(text: str, course: Course, is_day_first: bool) -> bool:
+    """Whether a date has the day first: as supposed, unless only the other reading lies near the due time."""
+    supposed, other = (read_time(text, course.zone or UTC, order) for order in (is_day_first, not is_day_first))
+    if not (course.due and supposed and other):
+        return is_day_first
+    due = course.due if course.due.tzinfo else course.due.replace(tzinfo=UTC)
+    return is_day_first != (abs(other - due) <= NEAR_DUE < abs(supposed - due))
 
 
 class Clock:
@@ -38,6 +48,7 @@ class Clock:
         has_halves = doubtful.lower().endswith(("am", "pm"))
         self.is_day_first = (is_portuguese or course.language == "pt") and not has_halves if order is None else order
         if order is None and doubtful and (has_halves or not is_portuguese):
+            self.is_day_first = _fits_due_time(doubtful, course, self.is_day_first)
             notes.add(source, "day_first" if self.is_day_first else "month_first", text=doubtful)
 
     def time(self, cells: Sequence[str], place: str, student: str) -> datetime | None:

@@ -67,6 +67,10 @@ def _settle(text: str, asked: Unit) -> Conversion:
         raise Unreadable
     if text == "k" and asked.dimension != _dimension("K"):
         text = _lone_k(asked)
+    if asked.printed in ("°C", "°F") and re.fullmatch("(?i)°|deg(rees?)?|graus?", text):
+        return Conversion()
+    if asked.dimension == _dimension("m") and re.fullmatch(r"(?i)m\.? ?c\.? ?a\.?|m ?H_?2O|m (of water|de agua)", text):
+        text = "m"  # a head
     possible = [(each, each.unit()) for each in candidates(text, asked)]
     possible = [(each, unit) for each, unit in possible if not each.loose or _is_loose_kind(unit)]
     fitting = [(each.cost, found) for each, unit in possible if (found := _convert(unit, asked))]

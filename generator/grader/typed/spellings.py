@@ -24,6 +24,7 @@ _SYMBOLS = {
     "deg": "° deg degs o", "rad": "rads rd", "rev": "rev revs rot r", "arcminute": "' arcmin", "arcsecond": '" arcsec',
     "rpm": "rpm", "rev/s": "rps", "Hz": "cps", "mile/hour": "mph", "km/hour": "kph", "ft/s": "fps",
     "gallon": "gal", "gallon/min": "gpm", "ft^3/s": "cfs", "ft^3/min": "cfm", "L": "l lt", "mL": "ml", "L/min": "lpm",
+    "L/s": "lps", "ms": "msec",
     "degC": "°C degC oC C", "degF": "°F degF oF F", "K": "°K", "degR": "°R degR",
     "percent": "% pct", "mm/m": "‰ mε", "um/m": "uε ue ustrain ppm", "m/m": "ε x ×",
 }  # fmt: skip

@@ -19,6 +19,7 @@ MOST_CANDIDATES = 500
 # mm would pass for an area and MPa for metres times pascals.
 _RUN_TOGETHER = (
     "N m", "m N", "N s", "kg m", "Pa s", "W s", "A s", "V s", "m s", "ohm m", "m K", "kg K", "mol K", "s ft",
+    "W m", "rad s", "L s",
 )  # fmt: skip
 # In the last resort, and only beside a length: k·ft, kg/cm², t·m.
 _LOOSE_FORCES = {"k": "kip", "kg": "kgf", "t": "force_metric_ton"}

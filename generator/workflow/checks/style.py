@@ -1,23 +1,59 @@
-"""Find slips that load without error."""
+"""Find slips that load without error, and need no variant to show."""
 
 import re
 from collections.abc import Iterator
 
-from generator.base.formula.tree import Constant, names_in, walk
+from generator.base.formula.tree import ROUNDINGS, Apply, Constant, names_in, walk
+from generator.base.messages import LANGUAGES
 from generator.base.schema import Text, find_all
-from generator.template.model import Template
+from generator.template.model import Step, Template, needed_for
+from generator.template.texts import named_on_sheet
 
 _MATHS = re.compile(r"(?<![\\$R])\$([^$]+)\$(?!\$)")
+_PREFIX_FACTORS = {1e3, 1e6, 1e9, 1e-3, 1e-6, 1e-9}
 
 
 def style_warnings(template: Template) -> Iterator[str]:
-    """A warning for each rpm that is converted twice, and each piece of LaTeX that will print as it is written."""
+    """Units converted twice, givens that the sheet never prints, stock sizes with a tolerance, and unset maths."""
+    locate = template.document.locate
     for step in template.steps:
-        has_rpm = any(template.units[name].spelling in ("rpm", "rev/min") for name in names_in(step.expr))
-        if has_rpm and {Constant(60.0), Constant(30.0)} & set(walk(step.expr)):
-            text = f"step {step.name} seems to convert rpm, but formulas already see it in rad/s; use it as it is"
-            yield template.document.locate(("steps", step.name), text)
+        if factor := _conversion_factor(template, step):
+            cure = "formulas already see every value in SI, rpm in rad/s and degrees in radians, so leave it out"
+            yield locate(("steps", step.name), f"step {step.name} seems to convert units by {factor:g}; {cure}")
+    for name, draw in _unprinted(template):
+        yield locate(
+            ("parameters", draw), f"the sheet never gives {name}, which is needed; print it with {{{{ {name} }}}}"
+        )
+    for index, part in enumerate(template.parts):
+        step = next(step for step in template.steps if step.name == part.answer)
+        rounds = any(isinstance(node, Apply) and node.operator in ROUNDINGS for node in walk(step.expr))
+        if part.kind == "number" and part.spec.tolerance is None and step.discrete and rounds:
+            yield locate(("parts", index), f"part {part.label} could accept the next size too; add tolerance: exact")
     for place, found in find_all(template.spec, Text):
         sources = (re.sub(r"\$\$.*?\$\$", " ", source, flags=re.DOTALL) for _, source in found.versions)
         if any(maths != maths.strip() for source in sources for maths in _MATHS.findall(source)):
-            yield template.document.locate(place, r"a space just inside $ keeps maths from being set; a dollar is \$")
+            yield locate(place, r"a space just inside $ keeps maths from being set; a dollar is \$")
+
+
+def _conversion_factor(template: Template, step: Step) -> float | None:
+    """A bare factor of a step that looks like a conversion between the units at hand."""
+    units = [step.unit, *(template.units[name] for name in names_in(step.expr))]
+    spellings = {unit.spelling for unit in units}
+    suspects = set(_PREFIX_FACTORS) if any(unit.dimension.powers and unit.factor != 1 for unit in units) else set()
+    suspects |= {30.0, 60.0} if spellings & {"rpm", "rev/min"} else set()
+    suspects |= {180.0} if "deg" in spellings and Apply("pi") in walk(step.expr) else set()
+    suspects |= {100.0} if "%" in spellings else set()
+    products = (node for node in walk(step.expr) if isinstance(node, Apply) and node.operator in ("*", "/"))
+    factors = (each for node in products for each in node.arguments if isinstance(each, Constant))
+    return next((each.value for each in factors if each.value in suspects and not each.unit.spelling), None)
+
+
+def _unprinted(template: Template) -> Iterator[tuple[str, str]]:
+    """Each varying parameter that an answer needs and some language's sheet lacks, with its entry in `parameters`."""
+    shown = set.intersection(*(named_on_sheet(template.spec, language) for language in LANGUAGES))
+    asked = [part.answer for part in template.parts if part.kind != "expression"]
+    steps = needed_for(template.steps, asked, shown)
+    needed = {name for step in steps if step.name not in shown for name in names_in(step.expr)} - shown
+    for entry, spec in template.spec.parameters.items():
+        if spec.value is None and entry not in shown:  # a row's name may stand for its values, as in a handbook
+            yield from ((name, entry) for name in spec.columns or [entry] if name in needed)

@@ -191,3 +191,49 @@ def test_a_mistake_that_cancels_out_does_not_widen_a_later_part():
     mistakes = [{"replace": {"x": "x + 1000", "y": "(x - 1000) / 2"}, "credit": 0.5}]  # y is still 50, give or take 2.5
     template = small({"a": 100}, {"x": "a", "y": "x / 2"}, ["x", "y"], mistakes=mistakes)
     assert mark(template, {}, "", "52")[1].verdict == "wrong"
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("297", "follow_through"), ("5000", "wrong"), ("1", "wrong")])
+def test_a_carried_result_near_a_pole_does_not_accept_any_number(typed, verdict):
+    template = small({"a": 300}, {"x": "a", "y": "a / 3", "k": "a / (x - y)"}, ["x", "y", "k"])
+    assert mark(template, {}, "101.01", "100", typed)[2].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("steps", "typed", "verdict"),
+    [
+        ({"x": "a | N", "y": 'x * "1 m" | N*m'}, ("40", "40"), "follow_through"),
+        ({"x": "a | N", "y": "x * 1.001 | N"}, ("40", "40"), "wrong"),
+        ({"x": 'a / "60 N"', "y": "asin(x) | deg"}, ("0.9999", "89.19"), "follow_through"),
+        ({"x": "a | N", "y": "a / 2 | N", "z": "x - y | N"}, ("100", "100", "0"), "wrong"),
+    ],
+)
+def test_the_edges_of_follow_through(steps, typed, verdict):
+    assert mark(small({"a": "30 N"}, steps, list(steps)), {}, *typed)[-1].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("typed", "verdict"), [("T D/2", "correct"), ("t D/2", "correct"), ("T d/2", "unreadable"), ("T D", "wrong")]
+)
+def test_a_formula_with_another_of_the_sheets_symbols_or_an_impossible_mistake_earns_nothing(typed, verdict):
+    mistakes = [{"replace": {"x": "T * D"}, "when": "d > D", "credit": 0.5}]
+    template = small(
+        {"T": 2, "D": 5, "d": 3}, {"x": "T * D / 2"}, [{"answer": "x", "symbols": ["T", "D"]}], mistakes=mistakes
+    )
+    assert mark(template, {}, typed)[0].verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("step", "typed"),
+    [
+        ("hot - cold | K", "20 °C"),
+        ("hot - cold | K", "20 K"),
+        ("hot | K", "45 °C"),
+        ("(hot + cold) / 2 | degC", "35 graus"),
+        ("20 * log10(0.1) | dB", "-20 dB"),
+        ('"27.5 m" | m', "27.5 m.c.a."),
+        ('"300 W/m^2" | W/(m^2)', "300 Wm-2"),
+    ],
+)
+def test_units_of_other_subjects(step, typed):
+    assert mark(small({"hot": "45 degC", "cold": "25 degC"}, {"x": step}), {}, typed)[0].verdict == "correct"

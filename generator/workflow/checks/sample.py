@@ -1,0 +1,83 @@
+"""What a sample of fair variants shows about a template."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from generator.solver.batch import Batch, in_si, run, run_rounded, stack
+from generator.solver.fairness import applies
+from generator.solver.rounding import WORKING_FIGURES
+from generator.solver.tolerance import within
+from generator.solver.variant import Variant
+from generator.template.model import Part, Template
+
+MOST_SHARED = 0.25
+FEW_VARIANTS = 100
+
+
+@dataclass(frozen=True)
+class Spread:
+    """A part's answers over some fair variants; for a choice, the position of the right option.
+
+    `shared` is the largest share of students whom one and the same answer would serve.
+    """
+
+    label: str
+    answer: str
+    kind: str
+    unit: str
+    values: tuple[float, ...]
+    shared: float
+
+
+def spread_of(template: Template, index: int, variants: Sequence[Variant]) -> Spread:
+    """The spread of one part's answers."""
+    part = template.parts[index]
+    values = np.array([variant.answers[index] for variant in variants])
+    tolerances = np.array([variant.tolerances[index] for variant in variants]) + 1e-9 * np.abs(values)
+    lows, highs = np.sort(values - tolerances), np.sort(values + tolerances)
+    served = np.searchsorted(lows, lows, side="right") - np.searchsorted(highs, lows, side="left")
+    shared = served.max() / len(values)
+    return Spread(part.label, part.answer, part.kind, part.unit.spelling, tuple(values.tolist()), shared)
+
+
+def sample_warnings(
+    template: Template, solved: Sequence[Variant], fair: Batch, distinct: int, spreads: Sequence[Spread]
+) -> Iterator[str]:
+    """Too few variants, answers that vary too little, harmful tolerances, and mistakes that nobody could make."""
+    locate = template.document.locate
+    if distinct < FEW_VARIANTS:
+        yield locate(("parameters",), f"only {distinct} distinct fair variants were found; widen the ranges")
+    for index, (part, spread) in enumerate(zip(template.parts, spreads, strict=True)):
+        for text in (*_about_spread(part, spread), *_about_tolerance(template, index, solved)):
+            yield locate(("parts", index), f"part {part.label} ({part.answer}) {text}")
+    values = run(template.steps, in_si(template, fair))
+    for mistake in template.mistakes:
+        if not applies(mistake, values).any():
+            yield locate(("mistakes", mistake.number - 1), f"mistake {mistake.number} never applies; check its when")
+
+
+def _about_spread(part: Part, spread: Spread) -> Iterator[str]:
+    cure = "widen the ranges, or mark it constant: true"
+    if part.spec.constant:
+        if spread.shared < 1 and part.kind != "expression":
+            yield "is marked constant, but it varies"
+    elif part.kind == "number" and spread.shared > MOST_SHARED:
+        yield f"has one answer that serves {spread.shared:.0%} of students; {cure}"
+    elif part.kind == "choice" and spread.shared == 1:
+        yield f"is the same for all; {cure}"
+
+
+def _about_tolerance(template: Template, index: int, solved: Sequence[Variant]) -> Iterator[str]:
+    """What is wrong with a tolerance that the author wrote."""
+    part = template.parts[index]
+    if part.spec.tolerance is None or part.is_exact:
+        return
+    keys, tolerances = np.array([(variant.answers[index], variant.tolerances[index]) for variant in solved]).T
+    given = in_si(template, stack([variant.parameters for variant in solved]))
+    rounded = run_rounded(template.steps, given, WORKING_FIGURES + 1, [part.answer])[part.answer]
+    if failed := np.mean(~within(part, part.unit.from_si(rounded), keys, tolerances)):
+        yield f"fails the four-figure working that the sheet asks for in {failed:.0%} of variants; widen its tolerance"
+    if loose := np.mean((tolerances >= np.abs(keys)) & (keys != 0)):
+        yield f"would accept 0 in {loose:.0%} of variants; narrow its tolerance, or add a constraint"
