@@ -1,4 +1,4 @@
-"""Switch the garbage collector for a while."""
+"""Keep the garbage collector from searching in vain."""
 
 import gc
 from collections.abc import Iterator
@@ -14,3 +14,8 @@ def collecting(is_wanted: bool) -> Iterator[None]:
         yield
     finally:
         (gc.enable if was_enabled else gc.disable)()
+
+
+def collect_rarely() -> None:
+    """For a process of our own, whose libraries and caches make many long-lived objects and few cycles."""
+    gc.set_threshold(50_000, 20, 20)

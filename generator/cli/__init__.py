@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from generator.base.errors import TorsorError
+from generator.base.memory import collect_rarely
 from generator.cli import build, demo, export, grade, new, preview, templates
 from generator.cli.terminal import BAD_INPUT, complain
 
@@ -47,6 +48,7 @@ def _options(
 
 def main() -> None:
     """Run a command, turning bad input into a message and exit status 2."""
+    collect_rarely()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy console has no τ

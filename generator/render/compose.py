@@ -35,7 +35,7 @@ def heading_of(settings: Settings) -> Heading:
             due += ", " + format_time(moment.time(), "HH:mm", locale=LOCALES[language])
             if offset := moment.strftime("%z"):
                 hours = offset[:3].replace("-", "−").replace("+0", "+").replace("−0", "−")
-                due += f" (UTC{hours + (f':{offset[3:]}' if offset[3:] != '00' else '') if int(offset) else ''})"
+                due += f"\u00a0(UTC{hours + (f':{offset[3:]}' if offset[3:] != '00' else '') if int(offset) else ''})"
         due = message(language, "sheet.due", date=due)
     return Heading(language, settings.paper.lower(), settings.course, settings.title, settings.instructor, due)
 

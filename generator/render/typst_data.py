@@ -27,7 +27,7 @@ LEADING = 14.0
 NARROW = 200.0  # the least room that a prompt or a title has
 _LONG_WORD = re.compile(r"([!-~\u00a1-\u052f]{26,})")  # Typst would let it run off the page
 _WIDE = re.compile("[A-Z\u0530-\U0010ffff]")
-_WORDS = {"sheet": ("problem", "name", "id", "page", "of", "working"), "key": ("solution", "yours")}
+_WORDS = {"sheet": ("problem", "name", "id", "working"), "key": ("solution", "yours")}
 
 
 class Writer:

@@ -34,7 +34,7 @@ class TypstEngine:
 
     def pdf(self, document: Document) -> bytes:
         """One document's PDF."""
-        return finished(document, self._draft)
+        return finished(document, self._draft, numbers_pages=True)
 
     def _draft(self, document: Document, stencils: Stencils) -> bytes:
         data = json.dumps({**Writer(document, stencils).data(), "logo": self.logo}, ensure_ascii=False)

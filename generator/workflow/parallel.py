@@ -15,6 +15,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from generator.base.errors import TorsorError
+from generator.base.memory import collect_rarely
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -56,6 +57,7 @@ def in_parallel(
 
 def _start(prepare: Callable[[], Any]) -> None:
     global _prepared
+    collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     threading.Thread(target=_end_with, args=(os.getppid(),), daemon=True).start()
     _prepared = cache(prepare)  # on first use, so that its errors reach the parent as any other does

@@ -98,5 +98,7 @@ def _evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
 
 def evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
     """The formula's value, from floats in SI. True is 1 and false 0; what has no value is NaN or infinite."""
+    if isinstance(expr, Name | Constant):  # most of a figure's formulas, and quicker than setting up numpy
+        return _evaluate(expr, values)
     with np.errstate(all="ignore"):
         return _evaluate(expr, values)

@@ -27,7 +27,7 @@
   paper: data.paper,
   margin: (top: 15mm, x: 20mm, bottom: 18mm),
   footer-descent: 6.5mm,
-  footer: context text(8.5pt, grey)[#data.footer#h(1fr)#say.page #here().page() #say.of #counter(page).final().first()],
+  footer: text(8.5pt, grey, data.footer), // finish.py adds the page's number, which here would take a second layout
   foreground: if data.kind == "sheet" { place(bottom, dy: -18mm, mark("foot", width: 1pt)) },
 )
 
@@ -101,43 +101,49 @@
 
 // The parts of a section
 
+// Stacks and placed labels stand in for grids where they can, since a grid lays out each cell several times.
+#let hanging(label, width, body) = block(width: 100%, inset: (left: width), place(dx: -width, label) + body)
+
 #let prompt(question) = {
   run(question.prompt) + text(8.5pt, grey, question.worth)
-  for (letter, option) in question.options { grid(columns: (14pt, 1fr), strong(letter + "."), run(option)) }
+  for (letter, option) in question.options { hanging(strong(letter + "."), 14pt, run(option)) }
   if question.hint != () { block(text(9pt, run(question.hint))) }
 }
 
+#let labelled(question, more: none) = hanging("(" + question.label + ")", 20pt, prompt(question) + more)
+
 #let problem(section, asked: none) = {
-  block(below: 4pt, sticky: true, grid(
-    columns: (1fr, auto),
-    column-gutter: 8pt,
-    text(12pt)[#strong[#say.problem #section.number]#h(9pt)#italic(run(section.title))],
-    pad(top: 2pt, text(9.5pt, section.score)),
+  block(below: 4pt, sticky: true, stack(
+    dir: ltr,
+    block(width: 100% - 105pt, text(12pt)[#strong[#say.problem #section.number]#h(9pt)#italic(run(section.title))]),
+    block(width: 105pt, inset: (top: 2pt), align(right, text(9.5pt, section.score))),
   ))
   if section.beside {
     let figure = section.figures.first()
-    let cells = (blocks(section.statement) + asked, captioned(figure))
-    block(below: 4pt, grid(columns: (1fr, figure.width * 1pt), column-gutter: 14pt, ..cells))
+    let width = figure.width * 1pt
+    let words = block(width: 100% - width - 14pt, blocks(section.statement) + asked)
+    block(below: 4pt, stack(dir: ltr, spacing: 14pt, words, block(width: width, captioned(figure))))
   } else { blocks(section.statement) + figures(section.figures) + asked }
 }
 
-#let parts(section) = {
+#let parts(section) = for question in section.questions {
   let (symbol, unit) = section.columns
-  let level(body) = grid.cell(inset: (top: 3pt), body)
-  let rows = for question in section.questions {
-    let field = "field/" + section.number + question.label
-    let lead = pad(right: 4pt, align(right, run(question.lead)))
-    (level("(" + question.label + ")"),)
-    if question.kind == "expression" {
-      let cells = (pad(top: 7pt, lead), mark(field, height: 10mm, stroke: 0.6pt))
-      let answer = block(above: 2pt, grid(columns: (1fr, 105mm), ..cells))
-      (grid.cell(colspan: 3, inset: (top: 3pt), prompt(question) + answer), [])
-    } else {
-      (level(prompt(question)), level(lead), mark(field, height: 7mm, stroke: 0.6pt), level(h(4pt) + question.unit))
-    }
-  }
-  set grid.cell(breakable: false)
-  grid(columns: (20pt, 1fr, (symbol + 10) * 1pt, 35mm, (unit + 4) * 1pt), row-gutter: 3pt, ..rows)
+  let (symbol, unit) = ((symbol + 10) * 1pt, (unit + 4) * 1pt)
+  let cell(width, body) = block(width: width, inset: (top: 3pt), body)
+  let field = "field/" + section.number + question.label
+  let lead = pad(right: 4pt, align(right, run(question.lead)))
+  block(above: 3pt, breakable: false, if question.kind == "expression" {
+    let cells = (pad(top: 7pt, lead), mark(field, height: 10mm, stroke: 0.6pt))
+    cell(100% - unit, labelled(question, more: block(above: 2pt, grid(columns: (1fr, 105mm), ..cells))))
+  } else {
+    stack(
+      dir: ltr,
+      cell(100% - symbol - 35mm - unit, labelled(question)),
+      cell(symbol, lead),
+      block(width: 35mm, mark(field, height: 7mm, stroke: 0.6pt)),
+      cell(unit, h(4pt) + question.unit),
+    )
+  })
 }
 
 #let working(section) = block(above: 5pt, breakable: false, {
@@ -145,10 +151,7 @@
   mark("working/" + section.number, height: section.space * 1pt)
 })
 
-#let asked(section) = grid(
-  columns: (20pt, 1fr),
-  ..section.questions.map(question => ("(" + question.label + ")", prompt(question))).flatten(),
-)
+#let asked(section) = section.questions.map(labelled).join()
 
 #let remarks(items) = block(above: 3pt, grid(
   columns: (20pt, 1fr, 36mm),
