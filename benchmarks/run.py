@@ -1,7 +1,7 @@
 """Measure Torsor against its speed targets: python benchmarks/run.py [NAME]...
 
 Each figure comes from running the real command in a scratch folder, start-up included. Use an idle Linux or macOS
-machine. With no names it runs everything, which takes about ten minutes.
+machine. With no names it runs everything, which takes about twenty minutes.
 """
 
 import csv
@@ -13,6 +13,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import timeit
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -83,6 +84,11 @@ def weasyprint() -> None:
     print(f"The same without harfbuzz-subset: {without / alone:.2f} times as long")
 
 
+def growth() -> None:
+    small, large = build(100), build(1000)
+    print(f"WeasyPrint, 1,000 students, all cores: {large}; {large.wall / small.wall:.1f} times as long as 100")
+
+
 def typst() -> None:
     small, large = build(100, "--engine", "typst"), build(1000, "--engine", "typst", out="large")
     print(f"Typst, 100 students, all cores: {small}")
@@ -130,8 +136,14 @@ def export() -> None:
 
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
-    "help": help_, "weasyprint": weasyprint, "typst": typst, "grade": grade, "check": check, "export": export,
+    "help": help_, "weasyprint": weasyprint, "growth": growth, "typst": typst,
+    "grade": grade, "check": check, "export": export,
 }  # fmt: skip
+
+
+def yardstick() -> float:
+    """Milliseconds for a fixed piece of plain Python, to compare machines, or one shared machine over time."""
+    return 100 * min(timeit.repeat("sum(i * i for i in range(100_000))", number=10, repeat=5))
 
 
 def main(names: list[str]) -> None:
@@ -141,6 +153,7 @@ def main(names: list[str]) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for name in names or BENCHMARKS:
+            print(f"[{name}; the yardstick takes {yardstick():.1f} ms]")
             BENCHMARKS[name]()
             sys.stdout.flush()
 

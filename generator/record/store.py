@@ -42,9 +42,16 @@ def _dump(value: Any) -> str:
     return json.dumps(value, ensure_ascii=False, separators=(", ", ": "))
 
 
-def _checksum(data: dict[str, Any]) -> str:
-    """Of the data and not of the bytes, so that a change of line ends or indentation is no damage."""
-    return hashlib.sha256(json.dumps(data, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
+def _sealed(data: dict[str, Any]) -> bytes:
+    """The record's text, with a line for each sheet, under a head that holds the checksum of the rest."""
+    fields = "".join(f'"{name}": {_dump(value)},\n' for name, value in data.items() if name != "sheets")
+    sheets = ",\n".join(map(_dump, data["sheets"]))
+    body = f'{fields}"sheets": [\n{sheets}\n]\n}}\n'.encode()
+    return _head(body) + body
+
+
+def _head(body: bytes) -> bytes:
+    return f'{{\n"format": {FORMAT},\n"checksum": "{hashlib.sha256(body).hexdigest()}",\n'.encode()
 
 
 def stored(template: Template) -> StoredTemplate:
@@ -53,14 +60,10 @@ def stored(template: Template) -> StoredTemplate:
 
 
 def record_bytes(record: Record) -> bytes:
-    """The record as JSON, with a line for each sheet."""
+    """The record as JSON."""
     templates = {name: stored(template) for name, template in record.templates.items()}
     content = _Stored(record.settings, record.look, record.slots, templates, record.sheets, record.repairs)
-    data = _adapter().dump_python(content, mode="json")
-    fields = {"format": FORMAT, "checksum": _checksum(data)} | data
-    sheets = ",\n".join(map(_dump, fields.pop("sheets")))
-    head = "".join(f'"{name}": {_dump(value)},\n' for name, value in fields.items())
-    return f'{{\n{head}"sheets": [\n{sheets}\n]\n}}\n'.encode()
+    return _sealed(_adapter().dump_python(content, mode="json"))
 
 
 def save_record(record: Record, folder: Path) -> None:
@@ -81,7 +84,7 @@ def parse_record(raw: bytes, file: str) -> Record:
     cure = "restore it from a backup, or build the same assignment and roster into a new folder"
     raw = raw.removeprefix(b"\xef\xbb\xbf")
     try:
-        _check(json.loads(raw), file)
+        _check(raw, file)
         content = _adapter().validate_json(raw)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise TorsorError("the record is damaged or was edited", cure, file) from None
@@ -92,8 +95,13 @@ def parse_record(raw: bytes, file: str) -> Record:
     return Record(content.settings, content.look, content.slots, templates, content.sheets, content.repairs)
 
 
-def _check(data: dict[str, Any], file: str) -> None:
+def _check(raw: bytes, file: str) -> None:
+    if raw.startswith(_head(raw[len(_head(b"")) :])):
+        return
+    # A change of line ends or indentation is no damage, if the data still give the text that the checksum is of.
+    data = json.loads(raw)
     if (version := data.pop("format")) > FORMAT:
         raise TorsorError(f"the record has format {version}, newer than this Torsor reads", "upgrade Torsor", file)
-    if version != FORMAT or data.pop("checksum") != _checksum(data):
+    checksum = data.pop("checksum")
+    if version != FORMAT or f'"checksum": "{checksum}"'.encode() not in _sealed(data)[: len(_head(b""))]:
         raise ValueError

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,8 +32,7 @@ from generator.template.model import Mistake, Part, Template
 Attempt = tuple[Sheet, Mapping[PartKey, Response]]
 
 
-@dataclass(frozen=True, slots=True)
-class _Work:
+class _Work(NamedTuple):
     """One student's answers to one problem. `scale` turns the template's points into the assignment's."""
 
     number: int
@@ -42,8 +41,7 @@ class _Work:
     typed: Sequence[Typed]
 
 
-@dataclass(frozen=True, slots=True)
-class _Outcome:
+class _Outcome(NamedTuple):
     """A verdict and the share of the points that it earns, with the names of the feedback's messages."""
 
     verdict: Verdict

@@ -1,8 +1,8 @@
 """Read all of one student's answers, letting the clear ones settle the ambiguous."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from generator.base.formula.tree import Expr, names_in
 from generator.base.schema import Text
@@ -21,8 +21,7 @@ from generator.solver.variant import Variant
 from generator.template.model import Part, Template
 
 
-@dataclass(frozen=True, slots=True)
-class Typed:
+class Typed(NamedTuple):
     """A response, read. Either it has a `verdict` already, or it has `readings` (a choice's is the option's position)
     or `formulas`. `fault` is why the file's cell could not be trusted."""
 
@@ -51,7 +50,7 @@ def read_sheet(record: Record, sheet: Sheet, answers: Mapping[PartKey, Response]
 
 
 def _settle(typed: Typed, mark: str) -> Typed:
-    return replace(typed, readings=tuple(each for each in typed.readings if each.mark == mark) or typed.readings)
+    return typed._replace(readings=tuple(each for each in typed.readings if each.mark == mark) or typed.readings)
 
 
 def _read(response: Response | None, template: Template, part: Part, variant: Variant, language: str) -> Typed:
