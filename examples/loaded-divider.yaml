@@ -47,7 +47,10 @@ figures:
           - {kind: polygon, points: [[1.5, 3.65], [3.5, 3.65], [3.5, 4.35], [1.5, 4.35]]}
           - {kind: polygon, points: [[4.65, 1], [5.35, 1], [5.35, 3], [4.65, 3]]}
           - {kind: polygon, points: [[7.65, 1], [8.35, 1], [8.35, 3], [7.65, 3]]}
-          - {kind: label, at: [0, 2], text: $V_s$}
+          - {kind: label, at: [-1.7, 2], text: $V_s$}
+          - {kind: line, points: [[-0.25, 2.35], [0.25, 2.35]]}
+          - {kind: line, points: [[0, 2.1], [0, 2.6]]}
+          - {kind: line, points: [[-0.25, 1.6], [0.25, 1.6]]}
           - {kind: label, at: [2.5, 5], text: $R_1$}
           - {kind: label, at: [6.1, 2], text: $R_2$}
           - {kind: label, at: [9.1, 2], text: $R_L$}
