@@ -241,7 +241,7 @@ borrowing:
   their_key: Other sheet’s key
   their_answer: Other student’s answer
   review: >-
-    {right} of {wrong} numeric answers that differ from this student’s key are right for the sheet of {source};
+    {fitting} of {wrong} numeric answers that differ from this student’s key fit the sheet of {source};
     the report has the evidence, and no mark was changed
 
 # What a student's feedback says of overrides and lateness, and the overrides file to start from.

@@ -241,7 +241,7 @@ borrowing:
   their_key: Gabarito da outra lista
   their_answer: Resposta do outro aluno
   review: >-
-    {right} de {wrong} respostas numéricas que diferem do próprio gabarito estão certas para a lista de {source};
+    {fitting} de {wrong} respostas numéricas que diferem do próprio gabarito combinam com a lista de {source};
     o relatório mostra os indícios, e nenhuma nota foi alterada
 
 # What a student's feedback says of overrides and lateness, and the overrides file to start from.

@@ -25,21 +25,26 @@ from generator.template.model import Template
 
 FALSE_ALARMS = 0.01  # at most this share of honest classes has any flag
 LEAST_MATCHES = 3
-LEAST_RIGHT = 2  # of the matches, on the other sheet
+LEAST_THEIRS = 2  # of the matches
 SAME_FIGURES = 3
+TRACED = ("mistake", "follow_through")  # verdicts that tie a wrong answer to the sheet's own numbers
 LEAST_SAMPLE, MOST_SAMPLE, SAMPLE_PER_SHEET = 1000, 1 << 16, 256
 MOST_ROUNDS = 64  # of drawing decoys, for a template that is seldom fair
 
 
 @dataclass(frozen=True)
 class Match:
-    """A wrong answer beside both keys. It `is_right` for the other sheet, or else repeats that student's own."""
+    """A wrong answer beside both keys. It `is_right` for the other sheet, or else repeats that student's own.
+
+    It `is_theirs` when it is right there, or follows from that sheet's numbers and not from the student's own.
+    """
 
     mark: Mark
     own_key: float
     their_key: float
     their_response: str
     is_right: bool
+    is_theirs: bool
 
 
 @dataclass(frozen=True)
@@ -56,6 +61,11 @@ class Borrowing:
     def right(self) -> int:
         """How many of the wrong answers are right for the other sheet."""
         return sum(match.is_right for match in self.matches)
+
+    @property
+    def theirs(self) -> int:
+        """How many of them show that the numbers were the other sheet's."""
+        return sum(match.is_theirs for match in self.matches)
 
 
 def find_borrowing(record: Record, results: Sequence[Result]) -> list[Borrowing]:
@@ -75,13 +85,13 @@ def find_borrowing(record: Record, results: Sequence[Result]) -> list[Borrowing]
         matches.sort(key=lambda match: match.mark.problem)
         found.append(Borrowing(sheets[row], sheets[other], tuple(matches), int(wrong[row]), chance))
     # A source shares their own wrong answers with whoever took them, and must not be flagged for it.
-    right = {(each.sheet.student.id, each.source.student.id): each.right for each in found}
+    theirs = {(each.sheet.student.id, each.source.student.id): each.theirs for each in found}
     return [
         each
         for each in found
         if len(each.matches) >= LEAST_MATCHES
-        and each.right >= LEAST_RIGHT
-        and not 0 < 2 * each.right <= right.get((each.source.student.id, each.sheet.student.id), 0)
+        and each.theirs >= LEAST_THEIRS
+        and not 0 < 2 * each.theirs <= theirs.get((each.source.student.id, each.sheet.student.id), 0)
     ]
 
 
@@ -100,7 +110,7 @@ class _Problem:
         for at, index in enumerate(self.numeric):
             column = [marks[index] for marks in handed.values()]
             self.values[at, rows] = np.array([mark.value for mark in column], dtype=float)
-            is_traced[at, rows] = [mark.verdict in ("mistake", "follow_through") for mark in column]
+            is_traced[at, rows] = [mark.verdict in TRACED for mark in column]
             is_right = within(template.parts[index], self.values[at], self.keys[at], self.tolerances[at])
             self.is_wrong[at] = np.isfinite(self.values[at]) & ~is_right
         # Two people can hit on the same guess, so only answers that look worked from their own sheet can be taken.
@@ -118,7 +128,8 @@ class _Problem:
             if is_right or abs(value - self.worked[at, other]) <= _rounding(self.worked[at, other]):
                 mine, theirs = self.held[row][1], self.held[other][1]
                 response = theirs[index].response if theirs else ""
-                yield Match(mine[index], float(self.keys[at, row]), key, response, is_right)
+                follows = bool(theirs) and theirs[index].verdict in TRACED and mine[index].verdict not in TRACED
+                yield Match(mine[index], float(self.keys[at, row]), key, response, is_right, is_right or follows)
 
 
 def _problems(record: Record, marks: Mapping[str, Sequence[Mark]]) -> list[_Problem]:

@@ -49,5 +49,5 @@ def _key_review(doubt: Doubt, language: str) -> Review:
 
 
 def _source_review(borrowing: Borrowing, language: str) -> Review:
-    fields = {"right": borrowing.right, "wrong": borrowing.wrong, "source": borrowing.source.student.id}
+    fields = {"fitting": len(borrowing.matches), "wrong": borrowing.wrong, "source": borrowing.source.student.id}
     return Review(message(language, "borrowing.review", **fields), borrowing.sheet.student.id)

@@ -123,3 +123,9 @@ def test_a_problem_that_is_the_same_for_everybody_is_no_evidence():
     answers = [keys_of(record, sheet) for sheet in record.sheets]
     answers[:2] = [{key: Response(f"{1.5 * float(each.text):.4g}") for key, each in answers[0].items()}] * 2
     assert pairs(record, answers) == []
+
+
+def test_a_copy_of_an_early_error_carried_through_is_traced_to_its_source():
+    record, rng = record_of("one long problem", 300), np.random.default_rng(1)
+    found, others, _ = trial(record, ["carried"], 40, rng)
+    assert (found >= 38, others) == (True, 0)
