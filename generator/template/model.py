@@ -11,7 +11,7 @@ from generator.base.formula.tree import Expr, names_in
 from generator.base.maths.latex import read_latex
 from generator.base.maths.symbols import symbol_for
 from generator.base.maths.tree import Node
-from generator.base.schema import Text
+from generator.base.schema import Text, find_all
 from generator.base.units import NO_UNIT, Unit
 from generator.base.yamlfiles.document import Document
 from generator.template.schema import MistakeSpec, PartSpec, StepSpec, TemplateSpec
@@ -128,6 +128,15 @@ class Template:
     def labels(self) -> dict[str, tuple[Text, ...]]:
         """The names of the rows of each table of parameters."""
         return {draw.name: draw.labels for draw in self.draws if isinstance(draw, Rows) and draw.labels}
+
+    @cached_property
+    def texts(self) -> tuple[Text, ...]:
+        """Every text that the author wrote."""
+        return tuple(text for _, text in find_all(self.spec, Text))
+
+    def lacks(self, language: str) -> bool:
+        """Whether some text would have to be shown in another language."""
+        return any(text.lacks(language) for text in self.texts)
 
     def symbol(self, name: str, language: str) -> Node:
         """The symbol of a parameter or step."""

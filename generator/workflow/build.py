@@ -7,7 +7,6 @@ from pathlib import Path
 
 from generator.base import fonts
 from generator.base.errors import TorsorError, did_you_mean
-from generator.base.schema import Text, find_all
 from generator.record import repairs
 from generator.record.assignment import Assignment, load_assignment
 from generator.record.issue import Warn, issue
@@ -127,11 +126,10 @@ def _warn_of_content(record: Record, warn: Warn) -> None:
     texts = {f"student {sheet.student.id}": sheet.student.id + sheet.student.name for sheet in record.sheets}
     texts["the assignment"] = settings.title + settings.course + settings.instructor + settings.instructions
     for name, template in record.templates.items():
-        found = [text for _, text in find_all(template.spec, Text)]
         for warning in style_warnings(template):
             warn(warning)
-        texts[name] = "".join(text.pick(settings.language) for text in found)
-        if any(text.lacks(settings.language) for text in found):
+        texts[name] = "".join(text.pick(settings.language) for text in template.texts)
+        if template.lacks(settings.language):
             warn(f"{name}: some of its text has no {settings.language} version, so another language is printed")
     for owner, text in texts.items():
         if missing := fonts.missing(text):

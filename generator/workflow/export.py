@@ -9,7 +9,6 @@ from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean
 from generator.base.files import write_bytes
 from generator.base.messages import LANGUAGES, message
-from generator.base.schema import Text, find_all
 from generator.base.yamlfiles.document import parse_yaml, read_source
 from generator.export.bank import draw_bank
 from generator.export.canvas import Canvas
@@ -130,7 +129,7 @@ def _files(writer: Writer, contents: Contents, out: Path, split: float | None) -
 
 def _untranslated(templates: dict[str, Template], language: str) -> Iterator[str]:
     for name, template in templates.items():
-        if any(text.lacks(language) for _, text in find_all(template.spec, Text)):
+        if template.lacks(language):
             yield f"{name}: some of its text has no {language} version, so another language is used"
 
 

@@ -55,8 +55,8 @@ def write_handouts(record: Record, folder: Path, printer: Printer | None, warn: 
     for sheet in record.sheets:
         ledger.write(sheet_path(sheet, ".csv"), blank_csv(record, sheet))
     if printer:
-        rendered = len(printer.outdated(record, ledger, jobs))
-        printer.print(record, folder, [_TableJob(answer_table(record)), *jobs], "Sheets and keys", ledger)
+        printed = printer.print(record, folder, [_TableJob(answer_table(record)), *jobs], "Sheets and keys", ledger)
+        rendered = sum(isinstance(job, _SheetJob) for job in printed)
         _write_print_file(record, ledger)
         parcels = [Parcel(s, {"sheet": sheet_path(s), "answer_file": sheet_path(s, ".csv")}) for s in record.sheets]
         for warning in write_delivery(folder, DELIVERY, parcels):

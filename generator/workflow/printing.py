@@ -54,18 +54,21 @@ class Printer:
             )
         return [(job, stamp) for job, stamp in stamped if any(ledger.inputs_of(path) != stamp for path in job.paths)]
 
-    def print(self, record: Record, folder: Path, jobs: Sequence[Job], title: str, ledger: Ledger | None = None) -> int:
-        """Write the PDFs of some jobs. Returns how many jobs had to be rendered."""
+    def print(
+        self, record: Record, folder: Path, jobs: Sequence[Job], title: str, ledger: Ledger | None = None
+    ) -> list[Job]:
+        """Write the PDFs of some jobs. Returns the jobs that had to be rendered."""
         ledger = ledger or Ledger(folder)
         engine, todo = self.engine or ledger.engine, self.outdated(record, ledger, jobs)
         prepare = partial(_renderer, engine, replace(record, sheets=(), repairs=()))
-        rendered = in_parallel(prepare, [job for job, _ in todo], self.jobs, LEAST_JOBS.get(engine, 1))
+        printed = [job for job, _ in todo]
+        rendered = in_parallel(prepare, printed, self.jobs, LEAST_JOBS.get(engine, 1))
         for done, (files, (job, stamp)) in enumerate(zip(rendered, todo, strict=True), 1):
             for path, data in zip(job.paths, files, strict=True):
                 ledger.write(path, data, stamp, engine)
             if self.progress:
                 self.progress(title, done, len(todo))
-        return len(todo)
+        return printed
 
 
 def _renderer(name: str, record: Record) -> Callable[[Job], list[bytes]]:
