@@ -64,9 +64,9 @@ class Panel:
     titled: bool = False  # whether the last label is a title
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Drawing:
-    """The panels that are seen through `frame`. Sizes are in points."""
+    """The panels that are seen through `frame`. Sizes are in points. Like a Box, it equals only itself."""
 
     panels: tuple[Panel, ...]
     frame: Rect

@@ -3,8 +3,9 @@
 import io
 import re
 import zlib
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import groupby
 
 import pikepdf
@@ -13,6 +14,8 @@ from fontTools.ttLib import TTFont
 from generator.base import fonts
 
 REGULAR, ITALIC, EXTRA = "TorsorSerif-Regular", "TorsorSerif-Italic", "TorsorExtra-Regular"
+
+Fonts = Callable[[str], pikepdf.Object]  # gives a face of ours, as an object of one PDF
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -64,7 +67,6 @@ def glyph_table(glyphs: dict[int, int]) -> bytes:
     return b"".join(glyphs.get(code, 0).to_bytes(2) for code in range(max(glyphs, default=0) + 1))
 
 
-@lru_cache(maxsize=4096)
 def spans_of(text: str, italic: bool) -> tuple[tuple[str, str], ...] | None:
     """Text as spans of a face and its codes in hexadecimal; None if our fonts lack a character."""
     main = ITALIC if italic else REGULAR
@@ -88,8 +90,12 @@ def program_of(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
     return stream
 
 
-def embed(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
-    """Add a face to a PDF."""
+def fonts_of(pdf: pikepdf.Pdf) -> Fonts:
+    """Our faces for a PDF. Each is added to it when it is first asked for."""
+    return cache(partial(_embed, pdf))
+
+
+def _embed(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
     face = face_of(name)
     font = pdf.make_indirect(pikepdf.Object.parse(face.dictionary))
     font.ToUnicode = _packed(pdf, face.unicode_map)

@@ -1,6 +1,7 @@
 """Places that an engine marks on a sheet, and the working space among them.
 
-A mark is a link to `torsor:field/1a`, `torsor:working/1`, `torsor:end` (of the sheet) or `torsor:foot` (of the page).
+A mark is named `field/1a`, `working/1`, `end` (of the sheet) or `foot` (of the page). In HTML it is a link, such as to
+`torsor:end`.
 """
 
 from collections.abc import Iterable
@@ -29,7 +30,8 @@ def take_marks(page: pikepdf.Page) -> Marks:
             marks[target.removeprefix(SCHEME)] = Rectangle(left, min(one, other), right, max(one, other))
         else:
             others.append(annotation)
-    page.obj.Annots = Array(others)
+    if marks:
+        page.obj.Annots = Array(others)
     return marks
 
 

@@ -1,7 +1,10 @@
 """Art as PDF drawing operators."""
 
-from functools import cache
+from functools import cache, lru_cache
+from itertools import chain
+from typing import NamedTuple
 
+import numpy as np
 from PIL import ImageColor
 
 from generator.base.maths.layout import Box
@@ -10,72 +13,95 @@ from generator.figures.geometry import Control
 from generator.render.art import Art
 from generator.render.embedding import spans_of
 
+FINE = 100  # a drawing's lines are in whole hundredths of a point, which are far quicker to write than fractions
+
 
 class Unpaintable(Exception):
     """The art holds an image, or a character that our fonts lack."""
 
 
-def paint(art: Art) -> tuple[str, set[str]]:
-    """Operators that draw art within the unit square, and the faces that they use."""
-    source, faces = art.source, set[str]()
-    if isinstance(source, Box):
-        width, height, body = art.width, art.height, _box(source, 0.0, art.depth, faces)
-    else:
-        width, height, body = max(source.width, 1.0), max(source.height, 1.0), _drawing(source, faces)
-    return f"{1 / width:.8f} 0 0 {1 / height:.8f} 0 0 cm\n{body}", faces
+class Painting(NamedTuple):
+    """Operators that draw from the lower left corner of an area, and the faces that they use."""
+
+    operators: bytes
+    faces: frozenset[str]
+    width: float
+    height: float
 
 
-def _box(box: Box, x: float, y: float, faces: set[str]) -> str:
-    parts, font = ["BT"], None
-    for run in box.runs:
-        if (spans := spans_of(run.text, run.italic)) is None:
-            raise Unpaintable
-        parts.append(f"1 0 0 1 {x + run.x:.2f} {y - run.y:.2f} Tm")
-        for face, codes in spans:
-            if font != (face, run.size):
-                font = face, run.size
-                faces.add(face)
-                parts.append(f"/{face} {run.size:.2f} Tf")
-            parts.append(f"<{codes}>Tj")
-    parts.append("ET")
-    for shape in box.shapes:
-        first, *rest = (f"{x + a:.2f} {y - b:.2f}" for a, b in shape)
-        parts.append(f"{first} m {' l '.join(rest)} l f")
-    return " ".join(parts) + "\n"
+def paint(art: Art) -> Painting:
+    """Art at its natural size."""
+    if isinstance(art.source, Drawing):
+        return _paint_drawing(art.source)
+    return _paint_maths(art.source, art.width, art.height, art.depth)
 
 
-def _drawing(drawing: Drawing, faces: set[str]) -> str:
-    parts = []
+@lru_cache(maxsize=1024)
+def _paint_maths(box: Box, width: float, height: float, depth: float) -> Painting:
+    faces = set[str]()
+    return Painting(_box(box, 0.0, depth, faces), frozenset(faces), width, height)
+
+
+@lru_cache(maxsize=64)  # a key repeats the figures of its sheet
+def _paint_drawing(drawing: Drawing) -> Painting:
+    parts, faces = [], set[str]()
     for panel in drawing.panels:
         if panel.pictures:
             raise Unpaintable
-        shift, style = panel.shift - complex(drawing.frame.left, drawing.frame.bottom), None
-        parts.append(f"q 1 0 0 1 {shift.real:.2f} {shift.imag:.2f} cm 1 j 0 J\n")
-        for shape in panel.shapes:
-            if shape.style.width or shape.style.fill:
-                parts += [_style(shape.style) if shape.style != style else "", _shape(shape)]
-                style = shape.style
-        parts.append("0 g\n")
+        shift = panel.shift - complex(drawing.frame.left, drawing.frame.bottom)
+        parts.append(b"q 1 0 0 1 %.2f %.2f cm\n" % (shift.real, shift.imag))
+        parts.append(_shapes([shape for shape in panel.shapes if shape.style.width or shape.style.fill]))
         parts += [_box(label.box, label.origin.real, label.origin.imag, faces) for label in panel.labels]
-        parts.append("Q\n")
-    return "".join(parts)
+        parts.append(b"Q\n")
+    return Painting(b"".join(parts), frozenset(faces), max(drawing.width, 1.0), max(drawing.height, 1.0))
 
 
-def _shape(shape: Shape) -> str:
-    parts = []
-    for outline in shape.outlines:
-        operator = "m"
-        for point in outline:
-            if type(point) is Control:
-                parts.append(f"{point.real:.2f} {point.imag:.2f}")
-                operator = "c"
-            else:
-                parts.append(f"{point.real:.2f} {point.imag:.2f} {operator}")
-                operator = "l"
-        if shape.closed and outline:
-            parts.append("h")
-    ending = "S" if not shape.style.fill else "B*" if shape.style.width else "f*"
-    return f"{' '.join(parts)} {ending}\n" if parts else ""
+def _box(box: Box, x: float, y: float, faces: set[str]) -> bytes:
+    parts, font = [b"BT"], None
+    for across, down, size, text, italic in box.runs:
+        parts.append(b"1 0 0 1 %.2f %.2f Tm" % (x + across, y - down))
+        for face, choose, show in _spans(text, size, italic):
+            if choose != font:
+                faces.add(face)
+                parts.append(font := choose)
+            parts.append(show)
+    parts.append(b"ET")
+    for shape in box.shapes:
+        first, *rest = [b"%.2f %.2f" % (x + a, y - b) for a, b in shape]
+        parts.append(b"%s m %s l f" % (first, b" l ".join(rest)))
+    return b" ".join(parts) + b"\n"
+
+
+@lru_cache(maxsize=4096)
+def _spans(text: str, size: float, italic: bool) -> list[tuple[str, bytes, bytes]]:
+    """Each face that a text needs, with the operators that choose it and show its part."""
+    if (spans := spans_of(text, italic)) is None:
+        raise Unpaintable
+    return [(face, f"/{face} {size:.2f} Tf".encode(), f"<{codes}>Tj".encode()) for face, codes in spans]
+
+
+def _shapes(shapes: list[Shape]) -> bytes:
+    """All the numbers go into one pattern at once."""
+    pattern, outlines, style = [b"q %f 0 0 %f 0 0 cm 1 j 0 J\n" % (1 / FINE, 1 / FINE)], [], None
+    for shape in shapes:
+        if shape.style != style:
+            pattern.append(_style(style := shape.style))
+        for outline in shape.outlines:
+            pattern.append(_path(tuple(map(type, outline)), shape.closed))
+            outlines.append(outline)
+        pattern.append(b"S\n" if not shape.style.fill else b"B*\n" if shape.style.width else b"f*\n")
+    points = np.fromiter(chain.from_iterable(outlines), complex)
+    return b"".join(pattern) % tuple(np.rint(FINE * points.view(float)).astype(int).tolist()) + b"Q\n"
+
+
+@lru_cache(maxsize=1024)
+def _path(kinds: tuple[type, ...], closed: bool) -> bytes:
+    """The pattern of an outline whose points are of these kinds."""
+    parts, operator = [], b"m "
+    for kind in kinds:
+        parts.append(b"%d %d " if kind is Control else b"%d %d " + operator)
+        operator = b"c " if kind is Control else b"l "
+    return b"".join(parts) + (b"h " if closed and kinds else b"")
 
 
 @cache
@@ -83,6 +109,8 @@ def _colour(name: str) -> str:
     return " ".join(f"{part / 255:.3f}" for part in ImageColor.getrgb(name)[:3])
 
 
-def _style(style: Style) -> str:
+@lru_cache(maxsize=256)
+def _style(style: Style) -> bytes:
     fill = f"{_colour(style.fill)} rg " if style.fill else ""
-    return f"{fill}{_colour(style.ink)} RG {style.width:.2f} w [{style.dash.replace(',', ' ')}] 0 d\n"
+    dash = " ".join(f"{FINE * float(length):.0f}" for length in style.dash.replace(",", " ").split())
+    return f"{fill}{_colour(style.ink)} RG {FINE * style.width:.0f} w [{dash}] 0 d\n".encode()

@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
-from generator.base.errors import shorten
+from generator.base.maths.layout import set_maths
+from generator.base.maths.tree import Token
 from generator.base.messages import message
 from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words
 from generator.figures.drawing import Drawing
@@ -16,8 +17,11 @@ from generator.render import arrange, art
 from generator.render.bands import bands_of
 from generator.render.compose import points_text
 from generator.render.documents import AnswerTable, Document, Handout, Remark, Section
+from generator.render.embedding import spans_of
 from generator.render.images import as_svg
-from generator.render.stencils import Stencils, pixels_of
+from generator.render.marks import FIELD, FOOT, WORKING
+from generator.render.paint import Unpaintable, paint
+from generator.render.patches import Patches
 from generator.template.model import OPTION_LETTERS
 
 Data = dict[str, Any]
@@ -25,16 +29,23 @@ Data = dict[str, Any]
 SURELY_FITS = 680.0  # points. Measuring is slow, so Typst is spared it when even our guess fits a page
 LEADING = 14.0
 NARROW = 200.0  # the least room that a prompt or a title has
+STEP_NUMBERS, SECTION_NUMBERS = 32, 2048  # each starts its patches at a multiple of this
+ACCEPTED_GREY = 0.2
 _LONG_WORD = re.compile(r"([!-~\u00a1-\u052f]{26,})")  # Typst would let it run off the page
+_NUMBERS = re.compile(r"( = |.*: )−?\d.*")  # a result, or what is accepted
 _WIDE = re.compile("[A-Z\u0530-\U0010ffff]")
-_WORDS = {"sheet": ("problem", "name", "id", "working"), "key": ("solution", "yours")}
+_WORDS = {"sheet": ("name", "id", "working"), "key": ("solution", "yours")}
 
 
 class Writer:
-    """Writes one document. `height` grows by a generous guess at the height of all that is written."""
+    """Writes one document. `height` grows by a generous guess at the height of all that is written.
 
-    def __init__(self, document: Document, stencils: Stencils) -> None:
-        self.document, self.stencils, self.height = document, stencils, 0.0
+    Typst lays out again only what differs from the last few documents. So a worked step is written with the same data
+    for most students: its numbers are all in patches, whose sizes seldom change.
+    """
+
+    def __init__(self, document: Document, patches: Patches) -> None:
+        self.document, self.patches, self.height = document, patches, 0.0
         self.say = partial(message, document.heading.language)
 
     def data(self) -> Data:
@@ -45,6 +56,7 @@ class Writer:
             "paper": "us-letter" if heading.paper == "letter" else heading.paper,
             "say": {name: self.say(f"{area}.{name}") for area, names in _WORDS.items() for name in names},
             "name": " — ".join(filter(None, (heading.title, document.banner))),
+            "foot": self.patches.mark(FOOT),
             "course": self._text(heading.course.upper()),
             "title": self._text(heading.title),
             "banner": document.banner,
@@ -54,12 +66,11 @@ class Writer:
 
     def _table(self, table: AnswerTable) -> Data:
         groups = [{"title": self._text(g.title), "bands": list(map(self._art, bands_of(g)))} for g in table.groups]
-        return {"kind": "table", "footer": shorten(table.heading.title, 40), "groups": groups}
+        return {"kind": "table", "groups": groups}
 
     def _handout(self, handout: Handout) -> Data:
         return {
             "kind": handout.kind,
-            "footer": f"{shorten(handout.heading.title, 40)} · {shorten(handout.student_id, 30)}",
             "student": self._text(handout.name),
             "id": self._text(handout.student_id),
             "id-width": arrange.id_width(self.say("sheet.id"), handout.student_id),
@@ -71,42 +82,52 @@ class Writer:
 
     def _section(self, section: Section, handout: Handout) -> Data:
         problem, solution, start = section.problem, section.solution, self.height
-        kind = "key" if handout.kind == "key" else "sheet"
+        self.patches.skip_to(SECTION_NUMBERS)
+        questions = {each.label: self._question(each, section.number, handout) for each in problem.questions}
+        data: Data = {"questions": list(questions.values())}
+        if handout.kind == "sheet":
+            data["columns"], data["space"] = arrange.part_columns(problem), arrange.working_height(problem)
+            data["working"] = self.patches.mark(f"{WORKING}{section.number}")
+        data["problem"] = self._problem(section, "key" if handout.kind == "key" else "sheet")
+        data["fits"] = self._fits(start)
+        data["remarks"] = [self._remark(remark, questions.get(remark.label)) for remark in section.remarks]
+        steps = (WorkedStep(solution.approach, None, (), ()), *solution.steps) if solution else ()
+        return {**data, "steps": [self._step(s) for s in steps if s.note or s.picture or s.equations or s.answers]}
+
+    def _problem(self, section: Section, kind: str) -> Data:
+        problem = section.problem
         beside = arrange.stands_beside(problem, kind)
         room = arrange.BESIDE_WIDTH if beside else art.TEXT_WIDTH
-        questions = {question.label: self._question(question, handout) for question in problem.questions}
-        data = {
-            "number": str(section.number),
+        return {
+            "name": f"{self.say('sheet.problem')} {section.number}",
             "score": section.score,
             "title": self._line(problem.title),
             "statement": self._blocks(problem.statement, arrange.statement_width(problem, kind)),
             "beside": beside,
             "figures": [self._figure(picture, room) for picture in problem.pictures],
-            "questions": list(questions.values()),
-            "columns": arrange.part_columns(problem),
-            "space": arrange.working_height(problem),
-            "fits": self._fits(start),
-            "remarks": [self._remark(remark, questions.get(remark.label)) for remark in section.remarks],
         }
-        steps = (WorkedStep(solution.approach, None, (), ()), *solution.steps) if solution else ()
-        return {**data, "steps": [self._step(step) for step in steps if step != WorkedStep((), None, (), ())]}
 
     def _fits(self, start: float) -> bool:
         return self.height - start < SURELY_FITS
 
-    def _question(self, question: Question, handout: Handout) -> Data:
-        is_asked = handout.kind == "sheet"
-        lead = (Maths(arrange.lead_of(question)),) if question.symbol else (Words(self.say("sheet.letter")),)
+    def _question(self, question: Question, number: int, handout: Handout) -> Data:
         self.height += 30 if question.kind == "expression" else 5
         options = zip(OPTION_LETTERS, question.options, strict=False)
-        return {
+        data: Data = {
             "label": question.label,
-            "kind": question.kind,
             "prompt": self._line(question.prompt),
             "worth": f" [{points_text(question.points, handout.heading.language)}]".replace(" ", art.NO_BREAK),
             "options": [(letter, self._line(option)) for letter, option in options],
-            "hint": self._line(question.hint if is_asked else ()),
-            "lead": [self._art(x) if isinstance(x, art.Art) else x.text for x in art.pieces(lead if is_asked else ())],
+        }
+        if handout.kind != "sheet":
+            return {**data, "hint": []}
+        lead = (Maths(arrange.lead_of(question)),) if question.symbol else (Words(self.say("sheet.letter")),)
+        return {
+            **data,
+            "hint": self._line(question.hint),
+            "kind": question.kind,
+            "lead": self._pieces(_prepared(lead, NARROW, art.INLINE_WIDTH)[0]),
+            "field": self.patches.mark(f"{FIELD}{number}{question.label}"),
             "unit": question.unit.printed if handout.prints_units else "",
         }
 
@@ -123,6 +144,7 @@ class Writer:
 
     def _step(self, step: WorkedStep) -> Data:
         start = self.height
+        self.patches.skip_to(STEP_NUMBERS)
         return {
             "note": self._blocks(step.note),
             "figures": [self._figure(step.picture, art.TEXT_WIDTH)] if step.picture else [],
@@ -132,20 +154,25 @@ class Writer:
         }
 
     def _answer(self, answer: Answer) -> Data:
-        result, accepted = self._line(answer.result), self._line(answer.accepted)
+        result, accepted = self._numbers(answer.result), self._numbers(answer.accepted, ACCEPTED_GREY)
         return {"label": answer.label, "note": self._blocks(answer.note), "result": result, "accepted": accepted}
+
+    def _numbers(self, line: Line, grey: float = 0.0) -> list[str | Data]:
+        """A line that ends in a student's own numbers, which go into a patch if they can."""
+        if not (line and isinstance(last := line[-1], Words) and (item := _as_art(last))):
+            return self._line(line)
+        self.height += LEADING
+        return [*self._line(line[:-1]), self._art(item, grey)]
 
     def _figure(self, picture: Picture, room: float) -> Data:
         item = art.figure_art(picture, room)
         width = max(item.width, art.CAPTION_WIDTH) if picture.caption else item.width
         drawing, scale = picture.drawing, item.width / max(picture.drawing.width, 1.0)
-        marks = replace(drawing, panels=tuple(replace(panel, pictures=()) for panel in drawing.panels))
-        return {
-            "images": list(_images(drawing, scale)),
-            "art": self._apart(replace(item, source=marks)),
-            "caption": self._line(picture.caption),
-            "width": width,
-        }
+        if images := list(_images(drawing, scale)):
+            panels = tuple(replace(panel, pictures=()) for panel in drawing.panels)
+            item = replace(item, source=replace(drawing, panels=panels))
+        self.height += item.height + 8
+        return {"images": images, "art": self._art(item), "caption": self._line(picture.caption), "width": width}
 
     def _blocks(self, blocks: Iterable[Block], width: float = art.EQUATION_WIDTH) -> list[Data]:
         return [self._block(block, width) for block in blocks]
@@ -155,7 +182,7 @@ class Writer:
             case Paragraph(line):
                 return {"paragraph": self._line(line, width, min(width, art.INLINE_WIDTH))}
             case Equation(node):
-                return {"equation": list(map(self._apart, art.equation_art(node, width)))}
+                return {"equation": list(map(self._equation, art.equation_art(node, width)))}
             case Listing(items, numbered):
                 return {"items": [self._blocks(item, art.item_width(width)) for item in items], "numbered": numbered}
             case Table(rows):
@@ -167,20 +194,44 @@ class Writer:
 
     def _line(self, line: Line, room: float = NARROW, width: float = art.INLINE_WIDTH) -> list[str | Data]:
         """A line for a column as wide as `room`, with maths up to `width`. A piece is a string, words or art."""
-        found = list(art.pieces(line, width))
-        self.height += _height(found, room)
-        return [piece for item in found for piece in (_words(item) if isinstance(item, Words) else [self._art(item)])]
+        pieces, height = _prepared(line, room, width)
+        self.height += height
+        return self._pieces(pieces)
 
-    def _apart(self, item: art.Art) -> Data:
-        """Art on a line of its own."""
+    def _pieces(self, pieces: Iterable[str | Data | art.Art]) -> list[str | Data]:
+        return [self._art(piece) if isinstance(piece, art.Art) else piece for piece in pieces]
+
+    def _equation(self, item: art.Art) -> Data:
+        """Maths on a line of its own, of which Typst needs to know only the rough height."""
         self.height += item.height + 8
-        return self._art(item)
+        try:
+            return {"patch": self.patches.add(paint(item), 1.0), "size": [1, round(2 * item.height) / 2, 0]}
+        except Unpaintable:
+            return self._art(item)
 
-    def _art(self, item: art.Art) -> Data:
-        size = [round(length, 2) for length in (item.width, item.height, item.depth)]
-        if (number := self.stencils.add(item)) is None:
+    def _art(self, item: art.Art, grey: float = 0.0) -> Data:
+        size = width, _, _ = round(item.width, 2), round(item.height, 2), round(item.depth, 2)
+        try:
+            painting = paint(item)
+        except Unpaintable:
             return {"svg": item.svg(), "size": size}
-        return {"pixels": list(pixels_of(number)), "size": size}
+        return {"patch": self.patches.add(painting, width * painting.width / item.width, grey), "size": size}
+
+
+@lru_cache(maxsize=1024)
+def _prepared(line: Line, room: float, width: float) -> tuple[list[str | Data | art.Art], float]:
+    """A line's pieces and its height."""
+    found = list(art.pieces(line, width))
+    pieces = [piece for item in found for piece in (_words(item) if isinstance(item, Words) else [item])]
+    return pieces, _height(found, room)
+
+
+def _as_art(words: Words) -> art.Art | None:
+    """Plain words with digits as art, whose height is that of the font; None if they are better left to Typst."""
+    if words != Words(words.text) or not _NUMBERS.fullmatch(words.text) or spans_of(words.text, False) is None:
+        return None
+    box = set_maths(Token(words.text), art.TEXT_SIZE)
+    return art.Art(box, box.width, art.TEXT_SIZE, 0.24 * art.TEXT_SIZE) if box.width < NARROW else None
 
 
 def _images(drawing: Drawing, scale: float) -> Iterator[Data]:

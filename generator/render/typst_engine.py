@@ -1,21 +1,35 @@
 """PDF through Typst."""
 
+import io
 import json
-from functools import cache
+import zlib
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+import pikepdf
+
 from generator.base import fonts
-from generator.base.errors import TorsorError
+from generator.base.errors import TorsorError, shorten
+from generator.base.maths.layout import set_maths
+from generator.base.maths.tree import Token
+from generator.base.messages import message
 from generator.figures.images import data_uri
 from generator.record.model import Look
-from generator.render.documents import Document
-from generator.render.finish import finished
+from generator.render.art import Art
+from generator.render.documents import Document, Handout
+from generator.render.embedding import REGULAR, fonts_of, spans_of
+from generator.render.finish import Draft, finished
 from generator.render.images import as_svg, logo_size
-from generator.render.stencils import Stencils
-from generator.render.typst_data import Writer
+from generator.render.paint import Painting, paint
+from generator.render.patches import Patches
+from generator.render.typst_data import Data, Writer
 
-LAYOUT = Path(__file__).parent / "layout" / "pages.typ"
+LAYOUTS = Path(__file__).parent / "layout"
+# The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
+MAIN = b'#import "pages.typ": pages\n#pages(json("data.json"))'
+SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
+PACKING = 2  # zlib's level; its usual 6 takes three times as long, for a file that is 3% smaller
 
 
 class TypstEngine:
@@ -34,14 +48,33 @@ class TypstEngine:
 
     def pdf(self, document: Document) -> bytes:
         """One document's PDF."""
-        return finished(document, self._draft, numbers_pages=True)
+        return finished(document, self._draft)
 
-    def _draft(self, document: Document, stencils: Stencils) -> bytes:
-        data = json.dumps({**Writer(document, stencils).data(), "logo": self.logo}, ensure_ascii=False)
+    def _draft(self, document: Document) -> Draft:
+        patches, marks, footer = Patches(), [], _footer(document)
+        is_painted = spans_of(footer, False) is not None
+        data = {**Writer(document, patches).data(), "logo": self.logo, "footer": "" if is_painted else footer}
+        font = fonts_of(pdf := pikepdf.open(io.BytesIO(self._compile(data))))
+        pages, say = list(pdf.pages), partial(message, document.heading.language)
+        left = _in_footer(footer if is_painted else "")
+        ours = {f"/{face}": font(face) for face in sorted({REGULAR, *left.faces, *patches.faces})}
+        for number, page in enumerate(pages, 1):
+            content, found = patches.fill(page.Contents.read_bytes())
+            # Typst would need a second layout to count its pages.
+            right = _in_footer(f"{say('sheet.page')} {number} {say('sheet.of')} {len(pages)}")
+            for x, words in (SIDE_MARGIN, left), (float(page.mediabox[2]) - SIDE_MARGIN - right.width, right):
+                content += b"\nq 1 0 0 1 %.2f %.2f cm %g g %sQ" % (x, FOOTER_BASELINE, FOOTER_GREY, words.operators)
+            page.Contents.write(zlib.compress(content, PACKING), filter=pikepdf.Name.FlateDecode, type_check=False)
+            page.Resources.Font = pikepdf.Dictionary({**page.Resources.get("/Font", {}), **ours})
+            marks.append(found)
+        return Draft(pdf, font, marks)
+
+    def _compile(self, document: Data) -> bytes:
+        data = json.dumps(document, ensure_ascii=False, check_circular=False)
         # An author's SVG may hold text in any font.
         compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "<text" in data)
         try:
-            return bytes(compiler.compile(sys_inputs={"data": data}, format="pdf", pdf_tags=False))
+            return bytes(compiler.compile({"main.typ": MAIN, "data.json": data.encode()}, pdf_tags=False))
         except self.typst.TypstError as error:
             cure = "save any SVG of yours as a PNG, or use --engine weasyprint"
             raise TorsorError(f"Typst cannot set this document: {error}", cure) from None
@@ -53,7 +86,17 @@ def _compiler(system_fonts: bool) -> Any:
     import typst
 
     found = typst.Fonts(include_system_fonts=system_fonts, include_embedded_fonts=False, font_paths=[fonts.FOLDER])
-    return typst.Compiler(LAYOUT, root=LAYOUT.parent, font_paths=found)
+    return typst.Compiler(root=LAYOUTS, font_paths=found)
+
+
+def _footer(document: Document) -> str:
+    title = shorten(document.heading.title, 40)
+    return f"{title} · {shorten(document.student_id, 30)}" if isinstance(document, Handout) else title
+
+
+def _in_footer(text: str) -> Painting:
+    box = set_maths(Token(text), FOOTER_SIZE)
+    return paint(Art(box, box.width, box.ascent))
 
 
 def _logo(look: Look) -> dict[str, Any]:

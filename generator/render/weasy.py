@@ -6,14 +6,18 @@ import re
 import sys
 from typing import Any
 
+import pikepdf
+
 from generator.base import fonts
 from generator.base.errors import TorsorError
 from generator.record.model import Look
 from generator.render import markup
 from generator.render.art import Art
 from generator.render.documents import Document
-from generator.render.finish import finished
+from generator.render.embedding import fonts_of
+from generator.render.finish import Draft, finished
 from generator.render.html import Layouts, style_sheet
+from generator.render.marks import take_marks
 from generator.render.stencils import Stencils, png_of
 
 STAND_IN = "art:"  # short, as WeasyPrint reads HTML slowly
@@ -74,14 +78,17 @@ class WeasyEngine:
         """One document's PDF."""
         return finished(document, self._draft)
 
-    def _draft(self, document: Document, stencils: Stencils) -> bytes:
-        self.stencils = stencils
+    def _draft(self, document: Document) -> Draft:
+        self.stencils = Stencils()
         for address in [key for key in self.images if key.startswith("data:")]:
             del self.images[address]  # drawing changes an SVG, so only the stand-ins are kept between documents
         page = self.weasyprint.HTML(
             string=_BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document)), url_fetcher=self.fetcher
         )
-        return bytes(page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images))
+        data = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images)
+        font = fonts_of(pdf := pikepdf.open(io.BytesIO(data)))
+        self.stencils.fill(pdf, font)
+        return Draft(pdf, font, list(map(take_marks, pdf.pages)))
 
     def _draw(self, art: Art, style: str) -> str:
         if (number := self.stencils.add(art)) is None:

@@ -11,7 +11,7 @@ from PIL import Image, ImageChops, ImageFilter
 from generator.record.model import Look
 from generator.render.art import figure_art
 from generator.render.compose import section_of
-from generator.render.embedding import embed
+from generator.render.embedding import fonts_of
 from generator.render.engines import start_engine
 from generator.render.images import logo_uri
 from generator.render.paint import paint
@@ -26,11 +26,11 @@ SVG = b"""<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 40"><defs><rec
 
 def painted(art):
     """Art alone on a page of its own size."""
-    operators, faces = paint(art)
+    painting = paint(art)
     pdf, file = pikepdf.new(), io.BytesIO()
     page = pdf.add_blank_page(page_size=(art.width, art.height))
-    page.Resources = pikepdf.Dictionary(Font={f"/{face}": embed(pdf, face) for face in faces})
-    page.Contents = pdf.make_stream(f"{art.width} 0 0 {art.height} 0 0 cm {operators}".encode())
+    page.Resources = pikepdf.Dictionary(Font={f"/{face}": fonts_of(pdf)(face) for face in painting.faces})
+    page.Contents = pdf.make_stream(painting.operators)
     pdf.save(file)
     return samples.pictures(file.getvalue(), 3)[0]
 

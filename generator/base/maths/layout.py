@@ -29,9 +29,9 @@ class Run(NamedTuple):
     italic: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Box:
-    """Set maths. Each shape is a polygon to fill."""
+    """Set maths. Each shape is a polygon to fill. A box equals only itself, which makes it a quick key to a cache."""
 
     width: float = 0.0
     ascent: float = 0.0

@@ -1,14 +1,14 @@
 // Every document of the typst engine, from the data of typst_data.py. It mirrors style.css and the HTML layouts.
-#let data = json(bytes(sys.inputs.data))
-#let say = data.say
+//
+// Typst remembers what it has laid out, which halves its time for a class. So each function takes only the data that
+// it shows, and no set rule depends on the student.
 #let grey = luma(85)
 #let italic = text.with(style: "italic") // emph would turn italics within it upright
 
-// A place for finish.py to find.
-#let mark(name, width: 100%, height: 1pt, stroke: none) = link(
-  "torsor:" + name,
-  box(width: width, height: height, stroke: stroke),
-)
+// The fill of a patch, for patches.py to find.
+#let ink(number) = cmyk(100%, ..(16, 8, 0).map(bits => number.bit-rshift(bits).bit-and(255) / 255 * 100%))
+#let whole = block.with(breakable: false) // a patch that was cut in two would be painted twice
+#let mark(number, width: 100%, height: 1pt) = whole(width: width, height: height, fill: ink(number))
 
 // Lines are as tall as in CSS: `leading` times the size, shared about the font's own height.
 #let sized(size, leading, body) = text(
@@ -18,26 +18,13 @@
   body,
 )
 
-#set document(title: data.name, date: none)
-#set text(font: ("Torsor Serif", "Torsor Extra"), lang: data.language, size: 10.5pt, hyphenate: false, overhang: false)
-#set text(top-edge: 0.922em, bottom-edge: -0.398em)
-#set par(leading: 0pt, spacing: 0pt, linebreaks: "simple")
-#set block(spacing: 0pt)
-#set page(
-  paper: data.paper,
-  margin: (top: 15mm, x: 20mm, bottom: 18mm),
-  footer-descent: 6.5mm,
-  footer: text(8.5pt, grey, data.footer), // finish.py adds the page's number, which here would take a second layout
-  foreground: if data.kind == "sheet" { place(bottom, dy: -18mm, mark("foot", width: 1pt)) },
-)
-
 // Text and art
 
-#let picture(art, unit: 1pt) = {
+#let picture(art, unit: 1pt, shape: whole) = {
   let (width, height, _) = art.size
-  let size = (width: width * unit, height: height * unit, fit: "stretch")
-  if "svg" in art { image(bytes(art.svg), format: "svg", ..size) } else {
-    image(bytes(art.pixels), format: (encoding: "rgb8", width: 2, height: 1), ..size)
+  let size = (width: width * unit, height: height * unit)
+  if "svg" in art { shape(image(bytes(art.svg), format: "svg", fit: "stretch", ..size)) } else {
+    shape(fill: ink(art.patch), ..size)
   }
 }
 
@@ -54,7 +41,7 @@
   if pieces.len() == 1 and type(pieces.first()) != str and "size" in pieces.first() { box(height: 1.32em, baseline: 0.398em) } else []
   for piece in pieces {
     if type(piece) == str { text(piece) } else if "chunks" in piece { words(piece) } else {
-      box(baseline: piece.size.last() * 1em / 10.5, picture(piece, unit: 1em / 10.5))
+      picture(piece, unit: 1em / 10.5, shape: box.with(baseline: piece.size.last() * 1em / 10.5))
     }
   }
 }
@@ -93,9 +80,9 @@
 
 // Keep something on one page, if any page can hold it. The `first` problem would rather split than leave the heading.
 #let together(fits, first: false, sticky: false, above: 0pt, body) = {
-  let whole(breakable) = block(width: 100%, breakable: breakable, sticky: sticky and not breakable, above: above, body)
-  if first { whole(true) } else if fits { whole(false) } else {
-    context whole(measure(body, width: page.width - 40mm).height > page.height - 33mm - above)
+  let kept(breakable) = block(width: 100%, breakable: breakable, sticky: sticky and not breakable, above: above, body)
+  if first { kept(true) } else if fits { kept(false) } else {
+    context kept(measure(body, width: page.width - 40mm).height > page.height - 33mm - above)
   }
 }
 
@@ -112,12 +99,14 @@
 
 #let labelled(question, more: none) = hanging("(" + question.label + ")", 20pt, prompt(question) + more)
 
+#let head(name, title, score) = block(below: 4pt, sticky: true, stack(
+  dir: ltr,
+  block(width: 100% - 105pt, text(12pt)[#strong(name)#h(9pt)#italic(run(title))]),
+  block(width: 105pt, inset: (top: 2pt), align(right, text(9.5pt, score))),
+))
+
 #let problem(section, asked: none) = {
-  block(below: 4pt, sticky: true, stack(
-    dir: ltr,
-    block(width: 100% - 105pt, text(12pt)[#strong[#say.problem #section.number]#h(9pt)#italic(run(section.title))]),
-    block(width: 105pt, inset: (top: 2pt), align(right, text(9.5pt, section.score))),
-  ))
+  head(section.name, section.title, section.score)
   if section.beside {
     let figure = section.figures.first()
     let width = figure.width * 1pt
@@ -126,41 +115,41 @@
   } else { blocks(section.statement) + figures(section.figures) + asked }
 }
 
-#let parts(section) = for question in section.questions {
-  let (symbol, unit) = section.columns
+#let parts(questions, columns) = block(above: 3pt, for question in questions {
+  let (symbol, unit) = columns
   let (symbol, unit) = ((symbol + 10) * 1pt, (unit + 4) * 1pt)
   let cell(width, body) = block(width: width, inset: (top: 3pt), body)
-  let field = "field/" + section.number + question.label
+  let field(width, height) = block(width: width, stroke: 0.6pt, mark(question.field, height: height))
   let lead = pad(right: 4pt, align(right, run(question.lead)))
   block(above: 3pt, breakable: false, if question.kind == "expression" {
-    let cells = (pad(top: 7pt, lead), mark(field, height: 10mm, stroke: 0.6pt))
+    let cells = (pad(top: 7pt, lead), field(100%, 10mm))
     cell(100% - unit, labelled(question, more: block(above: 2pt, grid(columns: (1fr, 105mm), ..cells))))
   } else {
     stack(
       dir: ltr,
       cell(100% - symbol - 35mm - unit, labelled(question)),
       cell(symbol, lead),
-      block(width: 35mm, mark(field, height: 7mm, stroke: 0.6pt)),
+      field(35mm, 7mm),
       cell(unit, h(4pt) + question.unit),
     )
   })
-}
-
-#let working(section) = block(above: 5pt, breakable: false, {
-  place(dx: 4pt, dy: 2pt, text(8pt, luma(119), italic(say.working)))
-  mark("working/" + section.number, height: section.space * 1pt)
 })
 
-#let asked(section) = section.questions.map(labelled).join()
+#let working(number, space, word) = block(above: 5pt, breakable: false, {
+  place(dx: 4pt, dy: 2pt, text(8pt, luma(119), italic(word)))
+  mark(number, height: space * 1pt)
+})
 
-#let remarks(items) = block(above: 3pt, grid(
+#let asked(questions) = block(width: 100%, questions.map(labelled).join())
+
+#let remarks(items, yours) = block(above: 3pt, grid(
   columns: (20pt, 1fr, 36mm),
   stroke: (y: 0.4pt + luma(170)),
   inset: (y: 3pt),
   ..for remark in items {
     let body = {
       if remark.question != none { prompt(remark.question) }
-      if remark.response != () { block[#say.yours #strong(run(remark.response))] }
+      if remark.response != () { block[#yours #strong(run(remark.response))] }
       if remark.why != () { block(italic(run(remark.why))) }
     }
     let verdict = align(right)[#remark.mark #strong(remark.verdict)\ #remark.score]
@@ -176,57 +165,76 @@
   [#strong("(" + item.label + ")") #run(item.result) #h(12pt, weak: true)#box(text(9pt, luma(51), run(item.accepted)))],
 ))
 
-#let solution(steps) = {
-  let title = text(9pt, weight: "bold", upper(say.solution))
+#let step(step) = together(step.fits, above: 5pt, {
+  blocks(step.note, gap: 2pt) + figures(step.figures) + blocks(step.equations)
+  for item in step.answers { blocks(item.note, gap: 2pt) + answer(item) }
+})
+
+#let solution(steps, word) = {
+  let title = text(9pt, weight: "bold", upper(word))
   block(width: 100%, above: 7pt, sticky: true, stroke: (bottom: 0.4pt + luma(119)), inset: (bottom: 1pt), title)
-  for step in steps {
-    together(step.fits, above: 5pt, {
-      blocks(step.note, gap: 2pt) + figures(step.figures) + blocks(step.equations)
-      for item in step.answers { blocks(item.note, gap: 2pt) + answer(item) }
-    })
-  }
+  steps.map(step).join()
 }
 
 // The page
 
-#block(stroke: (bottom: 1.2pt), inset: (bottom: 4.6pt), grid(
+#let masthead(logo, course, title, banner, facts) = block(stroke: (bottom: 1.2pt), inset: (bottom: 4.6pt), grid(
   columns: (auto, 1fr, 36%),
   align: (bottom, bottom, bottom + right),
-  if data.logo != none { pad(right: 10pt, picture(data.logo)) } else [],
+  if logo != none { pad(right: 10pt, picture(logo)) } else [],
   {
-    if data.course != () { block(below: 1pt, text(9.5pt, run(data.course))) }
-    block(sized(18pt, 1.15, strong(run(data.title)) + if data.banner != "" { italic(" — " + data.banner) }))
+    if course != () { block(below: 1pt, text(9.5pt, run(course))) }
+    block(sized(18pt, 1.15, strong(run(title)) + if banner != "" { italic(" — " + banner) }))
   },
-  text(9.5pt, run(data.facts)),
+  text(9.5pt, run(facts)),
 ))
 
-#if data.kind == "table" {
-  for group in data.groups {
-    block(above: 12pt, below: 5pt, sticky: true, text(11pt, strong(run(group.title))))
-    for band in group.bands { block(below: 8pt, picture(band)) }
-  }
-} else {
+#let handout(data) = {
+  let say = data.say
   let name = if data.student != () { strong(run(data.student)) } else if data.kind == "sheet" {
     [#say.name: #box(width: 1fr, stroke: (bottom: 0.4pt))]
   }
-  block(stroke: (bottom: 0.4pt), inset: (top: 5pt, bottom: 4pt), grid(
-    columns: (1fr, data.id-width * 1pt, 105pt),
-    align: (left, right, right),
-    [#name], [#say.id #strong(run(data.id))], data.score,
+  block(stroke: (bottom: 0.4pt), inset: (top: 5pt, bottom: 4pt), breakable: false, stack(
+    dir: ltr,
+    block(width: 100% - data.id-width * 1pt - 105pt, name),
+    block(width: data.id-width * 1pt, align(right)[#say.id #strong(run(data.id))]),
+    block(width: 105pt, align(right, data.score)),
   ))
   if data.notices != () { block(above: 5pt, below: 4pt, blocks(data.notices)) }
   if data.rules != () { block(above: 5pt, text(8.5pt, luma(34), data.rules.join("\n"))) }
   for (at, section) in data.sections.enumerate() {
     let together = together.with(section.fits, first: at == 0, above: 12pt)
     if data.kind == "sheet" {
-      together(sticky: section.space > 0, problem(section) + block(above: 3pt, parts(section)))
-      if section.space > 0 { working(section) }
+      together(sticky: section.space > 0, problem(section.problem) + parts(section.questions, section.columns))
+      if section.space > 0 { working(section.working, section.space, say.working) }
     } else if data.kind == "key" {
-      together(sticky: true, problem(section, asked: asked(section)))
+      together(sticky: true, problem(section.problem, asked: asked(section.questions)))
     } else {
-      together(sticky: true, problem(section))
-      if section.remarks != () { remarks(section.remarks) }
+      together(sticky: true, problem(section.problem))
+      if section.remarks != () { remarks(section.remarks, say.yours) }
     }
-    if section.steps != () { solution(section.steps) }
+    if section.steps != () { solution(section.steps, say.solution) }
+  }
+}
+
+#let pages(data) = {
+  set document(title: data.name, date: none)
+  set text(font: ("Torsor Serif", "Torsor Extra"), lang: data.language, size: 10.5pt, hyphenate: false, overhang: false)
+  set text(top-edge: 0.922em, bottom-edge: -0.398em)
+  set par(leading: 0pt, spacing: 0pt, linebreaks: "simple")
+  set block(spacing: 0pt)
+  set page(
+    paper: data.paper,
+    margin: (top: 15mm, x: 20mm, bottom: 18mm),
+    footer-descent: 6.5mm,
+    footer: text(8.5pt, grey, data.footer), // only one that typst_engine.py cannot paint
+    foreground: place(bottom, dy: -18mm, mark(data.foot, width: 1pt)),
+  )
+  masthead(data.logo, data.course, data.title, data.banner, data.facts)
+  if data.kind != "table" { handout(data) } else {
+    for group in data.groups {
+      block(above: 12pt, below: 5pt, sticky: true, text(11pt, strong(run(group.title))))
+      for band in group.bands { block(below: 8pt, picture(band)) }
+    }
   }
 }
