@@ -3,9 +3,12 @@
 import codecs
 import errno
 import os
+import shutil
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from generator.base import limits
 from generator.base.errors import TorsorError, did_you_mean
@@ -70,6 +73,19 @@ def writing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             partial.unlink(missing_ok=True)
+
+
+@contextmanager
+def spooling(path: Path) -> Iterator[BinaryIO]:
+    """Like `writing`, for a file that is long in the making. It has no name till it is whole, so a kill leaves none."""
+    try:
+        with tempfile.TemporaryFile(dir=path.parent) as spool:
+            yield spool
+            spool.seek(0)
+            with writing(path) as partial, partial.open("wb") as file:
+                shutil.copyfileobj(spool, file)
+    except OSError as error:
+        raise _cannot_write(path, error) from None
 
 
 def write_bytes(path: Path, data: bytes, durable: bool = False) -> None:

@@ -14,7 +14,7 @@ from typing import BinaryIO
 import pikepdf
 
 from generator.base.errors import TorsorError
-from generator.base.files import writing
+from generator.base.files import spooling
 from generator.render.embedding import use_whole_fonts
 
 _STRING_OR_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<![^\s\[])(\d+) (\d+) R", re.DOTALL)
@@ -26,7 +26,7 @@ _PAGE_ENTRIES = ("/MediaBox", "/CropBox", "/TrimBox", "/BleedBox", "/Rotate", "/
 
 def merge_for_print(sheets: Iterable[Path], target: Path) -> None:
     """Write every sheet, each padded to an even number of pages so that it starts on a fresh leaf."""
-    with writing(target) as partial, partial.open("wb") as file:
+    with spooling(target) as file:
         merged = _Merged(file)
         for path in sheets:
             try:

@@ -111,7 +111,8 @@ def _grade(
         withdraw(folder / path for path in (*delivery_paths(FEEDBACK), *stale))
     if pdf:
         with collecting(True):  # unlike marks, the PDF engines make cycles
-            printer.print(record, folder, feedback, "Feedback")
+            ledger = Ledger(folder)
+            printer.print(record, ledger, printer.plan(record, ledger, feedback), "Feedback")
     elif stale:
         warnings.append(
             f"{len(stale)} feedback PDF(s) were out of date and are gone; grade without --no-pdf for new ones"
@@ -196,5 +197,5 @@ def _stale_feedback(record: Record, folder: Path, jobs: Sequence[FeedbackJob], p
     """The feedback PDFs in a folder that no longer say what the marks say."""
     there = {path for path in map(feedback_path, record.sheets) if (folder / path).exists()}
     printed = [job for job in jobs if there and job.paths[0] in there]
-    outdated = printer.outdated(record, Ledger(folder), printed) if printed else []
-    return sorted(there - {job.paths[0] for job in printed} | {job.paths[0] for job, _ in outdated})
+    tasks = printer.plan(record, Ledger(folder), printed) if printed else []
+    return sorted(there - {task.job.paths[0] for task in tasks if not task.is_due})

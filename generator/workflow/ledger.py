@@ -22,10 +22,11 @@ def fingerprint(*inputs: object) -> str:
 def code_fingerprint() -> str:
     """A digest of Torsor itself, so that an upgrade makes pages afresh."""
     files = sorted(file for file in _PACKAGE.rglob("*.*") if file.is_file() and file.suffix != ".pyc")
-    return _digest(b"".join(file.read_bytes() for file in files))
+    return digest(b"".join(file.read_bytes() for file in files))
 
 
-def _digest(data: bytes) -> str:
+def digest(data: bytes) -> str:
+    """A digest of a file's bytes."""
     return hashlib.sha256(data).hexdigest()[:32]
 
 
@@ -38,8 +39,8 @@ class Ledger:
         with suppress(OSError):
             for line in (folder / LEDGER).read_bytes().splitlines():
                 with suppress(ValueError, TypeError):  # a run may have been killed within a line
-                    path, digest, inputs, engine = map(str, json.loads(line))
-                    self.written.setdefault(path, {})[digest] = inputs
+                    path, seen, inputs, engine = map(str, json.loads(line))
+                    self.written.setdefault(path, {})[seen] = inputs
                     self.engine = engine if engine in ("weasyprint", "typst") else self.engine
 
     def _read(self, path: Path) -> bytes | None:
@@ -51,20 +52,20 @@ class Ledger:
     def inputs_of(self, path: Path) -> str | None:
         """What a file was made from, if it is there just as it was written."""
         data = self._read(path)
-        return None if data is None else self.written.get(path.as_posix(), {}).get(_digest(data))
+        return None if data is None else self.written.get(path.as_posix(), {}).get(digest(data))
 
     def write(self, path: Path, data: bytes, inputs: str = "", engine: str = "") -> None:
         """Write a file unless it is there already. One that somebody filled in or changed is first set aside."""
         old, known = self._read(path), self.written.setdefault(path.as_posix(), {})
-        if old and old != data and known and _digest(old) not in known and path.parts[0] == "students":
-            self.set_aside.append(SET_ASIDE / f"{path.stem}-{_digest(old)[:6]}{path.suffix}")
+        if old and old != data and known and digest(old) not in known and path.parts[0] == "students":
+            self.set_aside.append(SET_ASIDE / f"{path.stem}-{digest(old)[:6]}{path.suffix}")
             write_bytes(self.folder / self.set_aside[-1], old)
-        if known.get(_digest(data)) != inputs:
-            self.note(path, data, inputs, engine)
+        if known.get(new := digest(data)) != inputs:
+            self.note(path, new, inputs, engine)
         if old != data:
             write_bytes(self.folder / path, data)
 
-    def note(self, path: Path, data: bytes, inputs: str, engine: str = "") -> None:
-        """Log a file that is about to be written, or just was."""
-        self.written.setdefault(path.as_posix(), {})[_digest(data)] = inputs
-        append_line(self.folder / LEDGER, json.dumps([path.as_posix(), _digest(data), inputs, engine]))
+    def note(self, path: Path, seen: str, inputs: str, engine: str = "") -> None:
+        """Log the digest of a file that is about to be written, or just was."""
+        self.written.setdefault(path.as_posix(), {})[seen] = inputs
+        append_line(self.folder / LEDGER, json.dumps([path.as_posix(), seen, inputs, engine]))

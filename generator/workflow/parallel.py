@@ -9,7 +9,7 @@ import signal
 import threading
 import time
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from functools import cache
 from typing import Any, TypeVar
@@ -19,14 +19,14 @@ from generator.base.memory import collect_rarely
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
-AHEAD = 8  # items in hand for each worker; bounds the memory that finished results take
+AHEAD = 32  # items in hand for each worker; bounds the memory that finished results take
 
 _prepared: Any = None  # in a worker, gives its function
 
 
 def in_parallel(
     prepare: Callable[[], Callable[[Item], Result]], items: Sequence[Item], jobs: int | None, least: int
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """The result of each item, in order. Each process calls `prepare` once for its function.
 
     Without a number of `jobs`, every core is used that has at least `least` items to make up for its start.

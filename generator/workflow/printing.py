@@ -1,10 +1,11 @@
 """Turn a record's documents into PDF files: on all cores, and only those that changed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Generator, Iterable, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from generator.base.memory import collecting
 from generator.record.model import Record
@@ -21,8 +22,12 @@ LEAST_JOBS = {"weasyprint": 3, "typst": 20}
 class Job(Protocol):
     """Some documents to print. A job is a small frozen dataclass: with the record, it decides all that they hold.
 
-    Its repr is its fingerprint, and must hold the id of each template that it prints from.
+    Its repr is its fingerprint.
     """
+
+    @property
+    def templates(self) -> Iterable[str]:
+        """The ids of the templates that it prints from."""
 
     @property
     def paths(self) -> tuple[Path, ...]:
@@ -30,6 +35,14 @@ class Job(Protocol):
 
     def documents(self, record: Record) -> tuple[Document, ...]:
         """One document for each path. It reads the record's settings, templates and points, but not its sheets."""
+
+
+class Task(NamedTuple):
+    """A job, the fingerprint of its inputs, and whether its files are missing or were made from something else."""
+
+    job: Job
+    stamp: str
+    is_due: bool
 
 
 @dataclass(frozen=True)
@@ -41,34 +54,31 @@ class Printer:
     jobs: int | None = None
     progress: Progress | None = None
 
-    def outdated(self, record: Record, ledger: Ledger, jobs: Sequence[Job]) -> list[tuple[Job, str]]:
-        """The jobs whose files are missing or were made from something else, each with its inputs' fingerprint."""
+    def plan(self, record: Record, ledger: Ledger, jobs: Iterable[Job]) -> list[Task]:
+        """Find out which jobs have to be rendered."""
         settings = record.settings.model_dump(exclude={"seed"})
         shared = fingerprint(code_fingerprint(), self.engine or ledger.engine, settings, record.look, record.points)
-        templates = {repr(name): fingerprint(each.source, each.files) for name, each in record.templates.items()}
-        stamped = []
-        for job in jobs:
-            text = repr(job)
-            stamped.append(
-                (job, fingerprint(shared, text, [stamp for name, stamp in templates.items() if name in text]))
-            )
-        return [(job, stamp) for job, stamp in stamped if any(ledger.inputs_of(path) != stamp for path in job.paths)]
+        templates = {name: fingerprint(each.source, each.files) for name, each in record.templates.items()}
+        stamped = ((job, fingerprint(shared, job, [templates[name] for name in job.templates])) for job in jobs)
+        return [Task(job, stamp, any(ledger.inputs_of(path) != stamp for path in job.paths)) for job, stamp in stamped]
 
-    def print(
-        self, record: Record, folder: Path, jobs: Sequence[Job], title: str, ledger: Ledger | None = None
-    ) -> list[Job]:
-        """Write the PDFs of some jobs. Returns the jobs that had to be rendered."""
-        ledger = ledger or Ledger(folder)
-        engine, todo = self.engine or ledger.engine, self.outdated(record, ledger, jobs)
+    def printing(self, record: Record, ledger: Ledger, tasks: Sequence[Task], title: str) -> Generator[Job, None, None]:
+        """Write the PDFs that are due. Every job is yielded in turn, as soon as its files are up to date."""
+        engine, due, done = self.engine or ledger.engine, [task.job for task in tasks if task.is_due], 0
         prepare = partial(_renderer, engine, replace(record, sheets=(), repairs=()))
-        printed = [job for job, _ in todo]
-        rendered = in_parallel(prepare, printed, self.jobs, LEAST_JOBS.get(engine, 1))
-        for done, (files, (job, stamp)) in enumerate(zip(rendered, todo, strict=True), 1):
-            for path, data in zip(job.paths, files, strict=True):
-                ledger.write(path, data, stamp, engine)
-            if self.progress:
-                self.progress(title, done, len(todo))
-        return printed
+        with closing(in_parallel(prepare, due, self.jobs, LEAST_JOBS.get(engine, 1))) as rendered:
+            for job, stamp, is_due in tasks:
+                if is_due:
+                    for path, data in zip(job.paths, next(rendered), strict=True):
+                        ledger.write(path, data, stamp, engine)
+                    if self.progress:
+                        self.progress(title, done := done + 1, len(due))
+                yield job
+
+    def print(self, record: Record, ledger: Ledger, tasks: Sequence[Task], title: str) -> None:
+        """Write the PDFs that are due."""
+        for _ in self.printing(record, ledger, tasks, title):
+            pass
 
 
 def _renderer(name: str, record: Record) -> Callable[[Job], list[bytes]]:

@@ -49,6 +49,10 @@ class FeedbackJob:
     def paths(self) -> tuple[Path, ...]:
         return (feedback_path(self.sheet),)
 
+    @property
+    def templates(self) -> list[str]:
+        return [issued.template for issued in self.sheet.problems]
+
     def documents(self, record: Record) -> tuple[Document, ...]:
         settings, student = record.settings, self.sheet.student
         handout = Handout(
