@@ -53,8 +53,10 @@ def inspect(name: str, data: bytes) -> Facts:
 
 
 def _raster(data: bytes) -> Facts:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # Importing WeasyPrint makes Pillow take half an image for a whole one.
+    was_lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     too_large = TorsorError(f"the image has over {limits.IMAGE_PIXELS} pixels", "scale it down")
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
@@ -69,6 +71,8 @@ def _raster(data: bytes) -> Facts:
         raise too_large from None
     except (OSError, ValueError, SyntaxError, EOFError):
         raise TorsorError("the file is not a whole PNG, JPEG or SVG image", "save it again as one of these") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = was_lenient
 
 
 def _refuse(what: str) -> TorsorError:

@@ -80,6 +80,12 @@ def test_anything_but_a_picture_is_refused_by_name(case):
             function("logo.svg", REFUSED[case])
 
 
+def test_half_an_image_is_refused_where_pillow_is_set_to_take_it(monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)
+    with pytest.raises(TorsorError, match="not a whole PNG"):
+        check_image("half.png", REFUSED["cut short"])
+
+
 @pytest.mark.parametrize(("limit", "words"), [("IMAGE_PIXELS", "pixels"), ("IMAGE_BYTES", "MB")])
 def test_limits(monkeypatch, limit, words):
     monkeypatch.setattr(limits, limit, 50)
