@@ -1,7 +1,7 @@
 """Numbers as pages and files print them."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from generator.base.units import SUPERSCRIPTS, Unit
 
@@ -19,6 +19,7 @@ def decimal_mark(language: str) -> str:
     return get_decimal_symbol(language)
 
 
+@lru_cache(maxsize=1024)
 def to_figures(value: float, figures: int | None, rounding: str = ROUND_HALF_UP) -> Decimal:
     """Round as a person would, keeping trailing zeros. With no `figures`, give the digits that the value has."""
     exact = Decimal(f"{value:.13g}").normalize() + 0  # adding zero drops the sign of −0

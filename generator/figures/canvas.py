@@ -86,11 +86,11 @@ class Canvas:
 
     def add(self, outlines: Sequence[Outline], style: Style, layer: Layer, closed: bool, busy: bool = False) -> None:
         """Add a shape of several outlines."""
-        if points := [point for outline in outlines for point in outline]:
-            rect = bounds(points)
-            if not all(abs(edge) < REACH for edge in rect):
+        if points := outlines[0] if len(outlines) == 1 else [point for outline in outlines for point in outline]:
+            left, bottom, right, top = rect = bounds(points, style.width / 2)
+            if not (-REACH < left <= right < REACH and -REACH < bottom <= top < REACH):
                 raise TorsorError("an element lies far outside its view", "check its coordinates, which are in SI")
-            self._shapes.append((layer, Shape(tuple(outlines), style, closed, rect.grown(style.width / 2), busy)))
+            self._shapes.append((layer, Shape(tuple(outlines), style, closed, rect, busy)))
 
     def line(self, points: Outline, style: Style = THIN, layer: Layer = Layer.LINE) -> None:
         self.add([points], style, layer, False)

@@ -40,10 +40,20 @@ class Rect(NamedTuple):
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
 
 
-def bounds(points: Outline) -> Rect:
-    """The smallest rectangle round some points."""
-    xs, ys = [p.real for p in points], [p.imag for p in points]
-    return Rect(min(xs), min(ys), max(xs), max(ys))
+def bounds(points: Outline, margin: float = 0.0) -> Rect:
+    """The smallest rectangle that leaves a margin round some points."""
+    left = right = points[0].real
+    bottom = top = points[0].imag
+    for point in points:  # twice as fast as min and max, for the few points of most shapes
+        if (x := point.real) < left:
+            left = x
+        elif x > right:
+            right = x
+        if (y := point.imag) < bottom:
+            bottom = y
+        elif y > top:
+            top = y
+    return Rect(left - margin, bottom - margin, right + margin, top + margin)
 
 
 def union(rects: Iterable[Rect]) -> Rect:

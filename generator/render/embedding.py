@@ -70,8 +70,10 @@ def glyph_table(glyphs: dict[int, int]) -> bytes:
 def spans_of(text: str, italic: bool) -> tuple[tuple[str, str], ...] | None:
     """Text as spans of a face and its codes in hexadecimal; None if our fonts lack a character."""
     main = ITALIC if italic else REGULAR
-    known, spans = face_of(main).glyphs, []
-    for is_main, run in groupby(text.replace("\u00a0", " "), lambda character: ord(character) in known):
+    known, spans, text = face_of(main).glyphs, [], text.replace("\u00a0", " ")
+    if text and all(map(known.__contains__, map(ord, text))):
+        return ((main, text.encode("utf-16-be").hex()),)
+    for is_main, run in groupby(text, lambda character: ord(character) in known):
         span = "".join(run)
         if not is_main and any(ord(character) not in face_of(EXTRA).glyphs for character in span):
             return None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from PIL import ImageColor
 
-from generator.base.maths.layout import Box
+from generator.base.maths.layout import Box, Point, leaves
 from generator.figures.drawing import Drawing, Shape, Style
 from generator.figures.geometry import Control
 from generator.render.art import Art
@@ -57,19 +57,24 @@ def _paint_drawing(drawing: Drawing) -> Painting:
 
 
 def _box(box: Box, x: float, y: float, faces: set[str]) -> bytes:
-    parts, font = [b"BT"], None
-    for across, down, size, text, italic in box.runs:
-        parts.append(b"1 0 0 1 %.2f %.2f Tm" % (x + across, y - down))
-        for face, choose, show in _spans(text, size, italic):
-            if choose != font:
-                faces.add(face)
-                parts.append(font := choose)
-            parts.append(show)
-    parts.append(b"ET")
-    for shape in box.shapes:
-        first, *rest = [b"%.2f %.2f" % (x + a, y - b) for a, b in shape]
-        parts.append(b"%s m %s l f" % (first, b" l ".join(rest)))
-    return b" ".join(parts) + b"\n"
+    parts, shapes, font = [b"BT"], [], None
+    for left, down, leaf in leaves(box, x, -y):
+        for across, lower, size, text, italic in leaf.runs:
+            parts.append(b"1 0 0 1 %.2f %.2f Tm" % (left + across, -down - lower))
+            for face, choose, show in _spans(text, size, italic):
+                if choose != font:
+                    faces.add(face)
+                    parts.append(font := choose)
+                parts.append(show)
+        for shape in leaf.shapes:
+            shapes.append(b"q 1 0 0 -1 %.2f %.2f cm %s Q" % (left, -down, _polygon(shape)))
+    return b" ".join([*parts, b"ET", *shapes]) + b"\n"
+
+
+@lru_cache(maxsize=1024)
+def _polygon(points: tuple[Point, ...]) -> bytes:
+    first, *rest = (b"%.2f %.2f" % point for point in points)
+    return b"%s m %s l f" % (first, b" l ".join(rest))
 
 
 @lru_cache(maxsize=4096)

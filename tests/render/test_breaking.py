@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from generator.base.fonts import glyph
 from generator.base.maths.breaking import set_inline, set_lines
 from generator.base.maths.latex import read_latex
-from generator.base.maths.layout import set_maths
+from generator.base.maths.layout import leaves, set_maths
 from generator.base.maths.tree import Accent, Fenced, Fraction, Root, Row, Scripts, Space, Token, row
 
 SIZE = 10.5
@@ -36,13 +36,17 @@ TREES = st.recursive(
 )
 
 
+def runs_of(box):
+    return [run._replace(x=x + run.x, y=y + run.y) for x, y, leaf in leaves(box) for run in leaf.runs]
+
+
 def said(boxes):
     """The letters and digits that are set, but for those of the power that an opened root becomes."""
-    return Counter(c for box in boxes for run in box.runs for c in run.text if c.isalnum() and c not in "12")
+    return Counter(c for box in boxes for run in runs_of(box) for c in run.text if c.isalnum() and c not in "12")
 
 
 def lines_of(latex, width):
-    return ["".join(run.text for run in box.runs) for box in set_lines(read_latex(latex), SIZE, width)]
+    return ["".join(run.text for run in runs_of(box)) for box in set_lines(read_latex(latex), SIZE, width)]
 
 
 @settings(max_examples=150)
@@ -50,14 +54,14 @@ def lines_of(latex, width):
 def test_any_maths_fits_and_loses_nothing(node, width, setter):
     boxes = setter(node, SIZE, width)
     assert all(box.width <= width + 1e-6 for box in boxes)
-    ends = [r.x + r.size * sum(glyph(c, r.italic).advance for c in r.text) for box in boxes for r in box.runs]
+    ends = [r.x + r.size * sum(glyph(c, r.italic).advance for c in r.text) for box in boxes for r in runs_of(box)]
     assert max(ends, default=0) <= width + 1
     assert said(boxes) == said([set_maths(node, SIZE)])
 
 
 def test_it_breaks_before_equals_signs_and_aligns_them():
     lines = set_lines(read_latex("y = a+b+c+d+e+f = g+h+i+j+k+l = m+n+o+p+q"), SIZE, 130)
-    signs = [next(run for run in box.runs if run.text == "=") for box in lines]
+    signs = [next(run for run in runs_of(box) if run.text == "=") for box in lines]
     assert len(lines) == 3
     assert [sign.x for sign in signs] == pytest.approx([signs[0].x] * 3, abs=0.1)
 
@@ -86,6 +90,6 @@ def test_a_number_keeps_its_unit_and_a_bracket_its_contents():
 
 
 def test_letters_keep_clear_of_a_subscript():
-    first, sub, second, _ = set_maths(read_latex(r"r_B\phi_B"), SIZE).runs
+    first, sub, second, _ = runs_of(set_maths(read_latex(r"r_B\phi_B"), SIZE))
     measures = glyph("B", True)
     assert first.x < sub.x < sub.x + (measures.advance + measures.overhang) * sub.size < second.x

@@ -1,9 +1,8 @@
 """The fonts that ship with Torsor (cut from STIX Two by docs/tools/make_fonts.py) and their measurements."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 FOLDER = Path(__file__).parent
 FAMILY = "Torsor Serif"
@@ -11,8 +10,7 @@ EXTRA_FAMILY = "Torsor Extra"
 UNITS_PER_EM = 1000
 
 
-@dataclass(frozen=True)
-class Glyph:
+class Glyph(NamedTuple):
     """A character's measurements, in ems."""
 
     advance: float

@@ -5,7 +5,8 @@ Lengths are in the unit of the font size given. The origin is the left end of th
 
 import math
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import repeat
 from typing import NamedTuple
 
 from generator.base.fonts import glyph
@@ -29,31 +30,44 @@ class Run(NamedTuple):
     italic: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, slots=True)
 class Box:
-    """Set maths. Each shape is a polygon to fill. A box equals only itself, which makes it a quick key to a cache."""
+    """Set maths: text and polygons to fill, or else inner boxes with the places of their origins.
+
+    Boxes are shared and never changed. One equals only itself, which makes it a quick key to a cache.
+    """
 
     width: float = 0.0
     ascent: float = 0.0
     descent: float = 0.0
     runs: tuple[Run, ...] = ()
     shapes: tuple[tuple[Point, ...], ...] = ()
+    inner: tuple["Placed", ...] = ()
 
 
-def combine(width: float, *placed: tuple[float, float, Box]) -> Box:
+Placed = tuple[float, float, Box]
+
+
+def combine(width: float, *placed: Placed) -> Box:
     """One box from boxes whose origins go to (x, y)."""
     ascent = descent = -math.inf if placed else 0.0
-    runs: list[Run] = []
-    shapes: list[tuple[Point, ...]] = []
-    for x, y, box in placed:
-        ascent, descent = max(ascent, box.ascent - y), max(descent, box.descent + y)
-        if x or y:
-            runs += [Run(a + x, b + y, size, text, italic) for a, b, size, text, italic in box.runs]
-            shapes += [tuple([(a + x, b + y) for a, b in shape]) for shape in box.shapes]
+    for _, y, box in placed:
+        if box.ascent - y > ascent:
+            ascent = box.ascent - y
+        if box.descent + y > descent:
+            descent = box.descent + y
+    return Box(width, ascent, descent, inner=placed)
+
+
+def leaves(box: Box, x: float = 0.0, y: float = 0.0) -> list[Placed]:
+    """The boxes that hold the text and the polygons of one whose origin is at (x, y), in reading order."""
+    found = [] if box.inner else [(x, y, box)]
+    for across, down, inner in box.inner:
+        if inner.inner:
+            found += leaves(inner, x + across, y + down)
         else:
-            runs += box.runs
-            shapes += box.shapes
-    return Box(width, ascent, descent, tuple(runs), tuple(shapes))
+            found.append((x + across, y + down, inner))
+    return found
 
 
 @lru_cache(maxsize=8192)
@@ -82,16 +96,16 @@ def set_maths(node: Node, size: float, display: bool = True, tight: bool = False
 
 
 def _text(text: str, size: float, italic: bool) -> Box:
-    glyphs = [glyph(character, italic) for character in text]
-    if not text.strip():
-        return Box(size * sum(each.advance for each in glyphs))
+    if not text:
+        return Box()
+    advances, ascents, descents, overhangs = zip(*map(glyph, text, repeat(italic)), strict=True)
+    if not (words := text.strip()):
+        return Box(size * sum(advances))
     if text in ("∑", "∏"):  # drawn for displays, so too large beside a letter
         size *= 0.85
-    width = sum(each.advance for each in glyphs) + (glyphs[-1].overhang if italic else 0.0)
-    ascent, descent = max(each.ascent for each in glyphs), max(each.descent for each in glyphs)
-    indent = sum(each.advance for each in glyphs[: len(text) - len(text.lstrip())])
-    run = Run(indent * size, 0.0, size, text.strip(), italic)
-    return Box(width * size, ascent * size, descent * size, (run,))
+    width = sum(advances) + (overhangs[-1] if italic else 0.0)
+    run = Run(sum(advances[: text.index(words)]) * size, 0.0, size, words, italic)
+    return Box(width * size, max(ascents) * size, max(descents) * size, (run,))
 
 
 def _kind(node: Node) -> str:
@@ -101,7 +115,11 @@ def _kind(node: Node) -> str:
 
 def gap_between(left: Node, right: Node) -> float:
     """The space between neighbours in a row, in ems."""
-    before, after = _kind(left), _kind(right)
+    return _gap(_kind(left), _kind(right))
+
+
+@cache
+def _gap(before: str, after: str) -> float:
     if before in GAPS or after in GAPS:
         return max(GAPS.get(before, 0.0), GAPS.get(after, 0.0))
     if before == "punctuation" or (before == "function" and after != "Fenced"):
@@ -110,10 +128,12 @@ def gap_between(left: Node, right: Node) -> float:
 
 
 def _row(items: tuple[Node, ...], size: float, display: bool, tight: bool) -> Box:
-    placed, x = [], 0.0
-    for index, item in enumerate(items):
-        if index and not tight:
-            x += gap_between(items[index - 1], item) * size
+    placed, x, before = [], 0.0, ""
+    for item in items:
+        kind = _kind(item)
+        if before and not tight:
+            x += _gap(before, kind) * size
+        before = kind
         box = set_maths(item, size, display, tight)
         placed.append((x, 0.0, box))
         x += box.width
@@ -121,7 +141,8 @@ def _row(items: tuple[Node, ...], size: float, display: bool, tight: bool) -> Bo
 
 
 def _shape(*points: Point) -> Box:
-    return Box(max(x for x, _ in points), -min(y for _, y in points), max(y for _, y in points), (), (points,))
+    xs, ys = zip(*points, strict=True)
+    return Box(max(xs), -min(ys), max(ys), (), (points,))
 
 
 def bar(width: float, top: float, thickness: float) -> Box:
@@ -194,6 +215,7 @@ def _fenced(node: Fenced, size: float, display: bool, tight: bool) -> Box:
     return combine(inner + right.width, (0.0, 0.0, left), (left.width, 0.0, body), (inner, 0.0, right))
 
 
+@lru_cache(maxsize=256)
 def _bracket(mark: str, reach: float, size: float) -> Box:
     """A bracket that extends `reach` above and below the axis."""
     width, rule, left, right = 0.46 * size, RULE * size, 0.12 * size, 0.4 * size

@@ -4,7 +4,7 @@ from functools import cache
 from xml.sax.saxutils import escape
 
 from generator.base import fonts
-from generator.base.maths.layout import Box, Run
+from generator.base.maths.layout import Box, Run, leaves
 
 FONT_FAMILY = f"{fonts.FAMILY}, {fonts.EXTRA_FAMILY}, serif"
 
@@ -15,9 +15,10 @@ def svg_elements(box: Box, x: float = 0.0, y: float = 0.0, outlines: bool = Fals
     Text stays searchable and needs `font-family` set to `FONT_FAMILY` on an ancestor. With `outlines` it becomes paths,
     for a viewer that lacks our fonts.
     """
-    elements = [(_outline if outlines else _text)(run, x + run.x, y + run.y) for run in box.runs]
-    if box.shapes:
-        path = "".join("M" + "L".join(f"{x + a:.2f} {y + b:.2f}" for a, b in shape) + "Z" for shape in box.shapes)
+    write, placed = _outline if outlines else _text, leaves(box, x, y)
+    elements = [write(run, a + run.x, b + run.y) for a, b, leaf in placed for run in leaf.runs]
+    shapes = ([f"{a + u:.2f} {b + v:.2f}" for u, v in shape] for a, b, leaf in placed for shape in leaf.shapes)
+    if path := "".join(f"M{'L'.join(points)}Z" for points in shapes):
         elements.append(f'<path d="{path}"/>')
     return "".join(elements)
 

@@ -10,7 +10,7 @@ from generator.base.units import Unit
 Kind = Literal["variable", "number", "text", "function", "operator", "relation", "punctuation", "sign"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Token:
     """Characters in one style. Only a variable is italic; the kind also sets the space around it."""
 
@@ -18,36 +18,36 @@ class Token:
     kind: Kind = "text"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Space:
     ems: float
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
     items: tuple["Node", ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fraction:
     above: "Node"
     below: "Node"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Root:
     body: "Node"
     index: "Node | None" = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Scripts:
     base: "Node"
     sub: "Node | None" = None
     sup: "Node | None" = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Fenced:
     """Brackets that grow with what they hold. Either may be empty."""
 
@@ -56,7 +56,7 @@ class Fenced:
     right: str = ")"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Accent:
     """A mark over a symbol: ¯, ˙, ¨, ˆ, ˜ or →."""
 
