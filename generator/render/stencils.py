@@ -1,66 +1,67 @@
 """Stand-ins for art, as WeasyPrint is given them.
 
-WeasyPrint is slow at SVG, and lays out its text a letter at a time. So it is given an image of two
-pixels, which spell a number, stretched to the size of the art. In the finished PDF the art takes that image's place, as
-lines and searchable text, in reading order.
+WeasyPrint is slow at SVG, and lays out its text a letter at a time. So it is given a numbered image of one pixel,
+stretched to the size of the art. In the finished page the art takes that image's place, as lines and searchable text,
+in reading order.
 """
 
 import io
-from typing import cast
+import re
+from functools import cache
 
 import pikepdf
 from PIL import Image
 
 from generator.render.art import Art
 from generator.render.embedding import Fonts
+from generator.render.finish import set_content
 from generator.render.paint import Painting, Unpaintable, paint
 
-SIGNATURE = b"Tor"  # the first pixel; the second is the number
-FORM = b"<< /Type /XObject /Subtype /Form /BBox [-1 -1 2 2] >>"  # art fills the unit square, and its ink may stray
+_DRAWN = re.compile(rb"^(/\S+) Do$", re.MULTILINE)
 
 
-def _pixels_of(number: int) -> bytes:
-    """A stand-in as two RGB pixels."""
-    return SIGNATURE + number.to_bytes(3)
-
-
-def png_of(number: int) -> bytes:
-    """A stand-in as a PNG file."""
+@cache
+def _pixel() -> bytes:
     file = io.BytesIO()
-    Image.frombytes("RGB", (2, 1), _pixels_of(number)).save(file, "PNG")
+    Image.new("L", (1, 1)).save(file, "JPEG")
     return file.getvalue()
+
+
+def jpeg_of(number: int) -> bytes:
+    """A stand-in. WeasyPrint copies a JPEG file unread, and so keeps the number at its end."""
+    return b"%sTorsor %d" % (_pixel(), number)
 
 
 class Stencils:
     """The art of one document."""
 
     def __init__(self) -> None:
-        self._numbers: dict[Painting, int] = {}  # so that a repeated symbol is stored once
-        self._faces: set[str] = set()
+        self._numbers: dict[Painting, int] = {}
 
     def add(self, art: Art) -> int | None:
         """The number of the art's stand-in; None for art that the engine has to draw from its SVG."""
         try:
-            painting = paint(art)
+            return self._numbers.setdefault(paint(art), len(self._numbers))
         except Unpaintable:
             return None
-        self._faces |= painting.faces
-        return self._numbers.setdefault(painting, len(self._numbers))
 
     def fill(self, pdf: pikepdf.Pdf, font: Fonts) -> None:
         """Turn every stand-in of a PDF into its art."""
-        wanted = {_pixels_of(number): painting for painting, number in self._numbers.items()}
-        fonts = pikepdf.Dictionary({f"/{face}": font(face) for face in sorted(self._faces)})
-        resources = pdf.make_indirect(pikepdf.Dictionary(Font=fonts))
-        for image in [item for item in pdf.objects if isinstance(item, pikepdf.Stream) and _is_two_pixels(item)]:
-            if (painting := wanted.get(image.read_bytes())) is not None:
-                image.stream_dict = cast(pikepdf.Dictionary, pikepdf.Object.parse(FORM))
-                image.Resources = resources
-                scales = 1 / painting.width, 1 / painting.height
-                image.write(b"%.8f 0 0 %.8f 0 0 cm 0 g %s" % (*scales, painting.operators))
+        wanted = {jpeg_of(number): painting for painting, number in self._numbers.items()}
+        resources = pdf.pages[0].Resources  # all pages share them
+        _fill([page.Contents for page in pdf.pages], resources, wanted)
+        for face in sorted({face for painting in self._numbers for face in painting.faces}):
+            resources.Font[f"/{face}"] = font(face)
 
 
-def _is_two_pixels(stream: pikepdf.Stream) -> bool:
-    entries = stream.stream_dict
-    is_small = "/Width" in entries and int(entries.Width) * int(entries.Height) == 2
-    return is_small and entries.get("/Filter") != "/DCTDecode"
+def _fill(streams: list[pikepdf.Object], resources: pikepdf.Object, wanted: dict[bytes, Painting]) -> None:
+    art: dict[bytes, bytes] = {}
+    for name, item in list(resources.XObject.items()):
+        if "/Resources" in item:  # a group, such as CSS makes for opacity; it has the pages' fonts
+            _fill([item], item.Resources, wanted)
+        elif painting := wanted.get(item.read_raw_bytes()):
+            scales = 1 / painting.width, 1 / painting.height
+            art[name.encode()] = b"q %.8f 0 0 %.8f 0 0 cm 0 g %sQ" % (*scales, painting.operators)
+            del resources.XObject[name]
+    for stream in streams:
+        set_content(stream, _DRAWN.sub(lambda drawn: art.get(drawn[1], drawn[0]), stream.read_bytes()))

@@ -2,7 +2,6 @@
 
 import io
 import json
-import zlib
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -19,7 +18,7 @@ from generator.record.model import Look
 from generator.render.art import Art
 from generator.render.documents import Document, Handout
 from generator.render.embedding import REGULAR, fonts_of, spans_of
-from generator.render.finish import Draft, finished
+from generator.render.finish import Draft, finished, set_content
 from generator.render.images import as_svg, logo_size
 from generator.render.paint import Painting, paint
 from generator.render.patches import Patches
@@ -29,7 +28,6 @@ LAYOUTS = Path(__file__).parent / "layout"
 # The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
 MAIN = b'#import "pages.typ": pages\n#pages(json("data.json"))'
 SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
-PACKING = 2  # zlib's level; its usual 6 takes three times as long, for a file that is 3% smaller
 
 
 class TypstEngine:
@@ -64,7 +62,7 @@ class TypstEngine:
             right = _in_footer(f"{say('sheet.page')} {number} {say('sheet.of')} {len(pages)}")
             for x, words in (SIDE_MARGIN, left), (float(page.mediabox[2]) - SIDE_MARGIN - right.width, right):
                 content += b"\nq 1 0 0 1 %.2f %.2f cm %g g %sQ" % (x, FOOTER_BASELINE, FOOTER_GREY, words.operators)
-            page.Contents.write(zlib.compress(content, PACKING), filter=pikepdf.Name.FlateDecode, type_check=False)
+            set_content(page.Contents, content)
             page.Resources.Font = pikepdf.Dictionary({**page.Resources.get("/Font", {}), **ours})
             marks.append(found)
         return Draft(pdf, font, marks)

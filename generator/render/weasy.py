@@ -18,7 +18,7 @@ from generator.render.embedding import fonts_of
 from generator.render.finish import Draft, finished
 from generator.render.html import Layouts, style_sheet
 from generator.render.marks import take_marks
-from generator.render.stencils import Stencils, png_of
+from generator.render.stencils import Stencils, jpeg_of
 
 STAND_IN = "art:"  # short, as WeasyPrint reads HTML slowly
 # When a symbol and its value move to the next line, WeasyPrint may break the text before them many words too early,
@@ -50,8 +50,8 @@ def _page_fetcher(weasyprint: Any) -> Any:
     class Fetcher(weasyprint.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: dict[str, str] | None = None) -> Any:
             if url.startswith(STAND_IN):
-                image = png_of(int(url.removeprefix(STAND_IN)))
-                return weasyprint.urls.URLFetcherResponse(url, image, {"Content-Type": "image/png"})
+                image = jpeg_of(int(url.removeprefix(STAND_IN)))
+                return weasyprint.urls.URLFetcherResponse(url, image, {"Content-Type": "image/jpeg"})
             return super().fetch(url, headers)
 
     return Fetcher(allowed_protocols=["data"])
@@ -85,7 +85,7 @@ class WeasyEngine:
         page = self.weasyprint.HTML(
             string=_BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document)), url_fetcher=self.fetcher
         )
-        data = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images)
+        data = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images, uncompressed_pdf=True)
         font = fonts_of(pdf := pikepdf.open(io.BytesIO(data)))
         self.stencils.fill(pdf, font)
         return Draft(pdf, font, list(map(take_marks, pdf.pages)))

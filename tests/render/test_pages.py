@@ -77,7 +77,7 @@ def test_every_font_is_ours_and_embedded(engine):
             fonts = [o for o in opened.objects if isinstance(o, pikepdf.Dictionary) and "/FontName" in o]
             assert fonts
             assert all("Torsor" in str(font.FontName) and "/FontFile2" in font for font in fonts)
-            assert not [o for o in opened.objects if isinstance(o, pikepdf.Stream) and o.get("/Width") == 2]
+            assert not [o for o in opened.objects if isinstance(o, pikepdf.Stream) and o.get("/Width") == 1]
 
 
 def test_nothing_runs_off_the_page(engine):
