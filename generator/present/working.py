@@ -16,21 +16,15 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 _THEREFORE = Token("⇒", "relation")
 
 
-def values_in(scope: Scope) -> dict[str, Value]:
-    """The names of a scope that stand for numbers."""
-    return {name: value for name, value in scope.values.items() if isinstance(value, Value)}
-
-
 def in_symbols(expr: Expr, scope: Scope) -> Node:
     """A formula with its symbols."""
-    values = values_in(scope)
-    return Typesetter(scope.language, lambda name: values[name].symbol)(expr)
+    return Typesetter(scope.language, lambda name: scope.numbers[name].symbol)(expr)
 
 
 def work(step: Step, scope: Scope) -> Iterator[Node]:
     """The lines of a step: the conditions that decided its formula, if any, and then the step itself."""
     reasons: list[Expr] = []
-    expr, result = _decide(step.expr, scope.si, reasons), values_in(scope)[step.name]
+    expr, result = _decide(step.expr, scope.si, reasons), scope.numbers[step.name]
     yield from (show_condition(reason, scope) for reason in dict.fromkeys(reasons))
     if is_condition(expr):
         truth = Token(message(scope.language, "maths.true" if result.number else "maths.false"))

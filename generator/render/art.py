@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
@@ -97,7 +97,7 @@ def pieces(line: Line, width: float = INLINE_WIDTH) -> Iterator[Words | Art]:
             yield from _inline(item.node, width)
         elif item is not None:
             text = _AROUND_RELATION.sub(NO_BREAK, item.text)
-            yield replace(item, text=NO_BREAK + text[1:] if text[:1] == " " and _awaits_value(before) else text)
+            yield item.saying(NO_BREAK + text[1:] if text[:1] == " " and _awaits_value(before) else text)
 
 
 def _joined(line: Line) -> list[Inline]:
@@ -105,8 +105,8 @@ def _joined(line: Line) -> list[Inline]:
     items: list[Inline] = []
     for item in line:
         last = items[-1] if items else None
-        if isinstance(item, Words) and isinstance(last, Words) and replace(item, text=last.text) == last:
-            items[-1] = replace(last, text=last.text + item.text)
+        if isinstance(item, Words) and isinstance(last, Words) and item.saying(last.text) == last:
+            items[-1] = last.saying(last.text + item.text)
         else:
             items.append(item)
     return items

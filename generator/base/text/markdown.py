@@ -51,7 +51,7 @@ def _paragraph(node: SyntaxTreeNode) -> Iterator[Block]:
             continue
         if not all(map(_is_space, line)):
             first, *rest = dropwhile(_is_space, line)
-            yield Paragraph((replace(first, text=first.text.lstrip(" ")) if isinstance(first, Words) else first, *rest))
+            yield Paragraph((first.saying(first.text.lstrip(" ")) if isinstance(first, Words) else first, *rest))
         if child is not None:
             yield Equation(read_latex(child.content))
         line = []

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from generator.base.maths.tree import Node, plain_text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Words:
     """Text in one style. A newline in it breaks the line."""
 
@@ -15,8 +15,12 @@ class Words:
     italic: bool = False
     code: bool = False
 
+    def saying(self, text: str) -> "Words":
+        """Other text in the same style."""
+        return Words(text, self.bold, self.italic, self.code)
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, slots=True)
 class Maths:
     """Maths within a line."""
 
@@ -27,25 +31,25 @@ Inline = Words | Maths
 Line = tuple[Inline, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Paragraph:
     line: Line
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Equation:
     """Maths on a line of its own."""
 
     node: Node
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Listing:
     items: tuple[tuple["Block", ...], ...]
     numbered: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Table:
     """Rows of cells; the first row is the heading."""
 

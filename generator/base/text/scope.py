@@ -73,9 +73,14 @@ class Scope:
     values: Mapping[str, Value | str]
 
     @cached_property
+    def numbers(self) -> dict[str, Value]:
+        """The names that stand for numbers."""
+        return {name: value for name, value in self.values.items() if isinstance(value, Value)}
+
+    @cached_property
     def si(self) -> dict[str, float]:
         """Every number, in SI."""
-        return {name: value.si for name, value in self.values.items() if isinstance(value, Value)}
+        return {name: value.si for name, value in self.numbers.items()}
 
     def number(self, formula: Formula) -> float:
         """A formula's value in SI."""
@@ -164,5 +169,5 @@ class _Marks:
 
     def _inline(self, piece: str, style: Words) -> Words | Maths:
         if isinstance(value := self._value(piece), Value):
-            return replace(style, text=format_quantity(value.number, value.measure, self.language, value.figures))
-        return replace(style, text=piece) if value is None else Maths(value)
+            return style.saying(format_quantity(value.number, value.measure, self.language, value.figures))
+        return style.saying(piece) if value is None else Maths(value)
