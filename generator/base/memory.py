@@ -1,5 +1,6 @@
 """Keep the garbage collector from searching in vain."""
 
+import atexit
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,3 +20,4 @@ def collecting(is_wanted: bool) -> Iterator[None]:
 def collect_rarely() -> None:
     """For a process of our own, whose libraries and caches make many long-lived objects and few cycles."""
     gc.set_threshold(50_000, 20, 20)
+    atexit.register(gc.freeze)  # or the last searches would hold up its end by a second

@@ -2,6 +2,7 @@
 
 import io
 import json
+import os
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -83,6 +84,7 @@ def _compiler(system_fonts: bool) -> Any:
     """A compiler with our fonts. Finding the system's is slow, and so it waits for a document that needs them."""
     import typst
 
+    os.environ.setdefault("RAYON_NUM_THREADS", "1")  # on documents this small, more threads only wait for each other
     found = typst.Fonts(include_system_fonts=system_fonts, include_embedded_fonts=False, font_paths=[fonts.FOLDER])
     return typst.Compiler(root=LAYOUTS, font_paths=found)
 

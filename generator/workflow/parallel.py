@@ -37,7 +37,7 @@ def in_parallel(
     if workers < 2:
         yield from map(prepare(), items) if items else ()
         return
-    one_thread = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "RAYON_NUM_THREADS"), "1")
+    one_thread = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
     pool = loky.ProcessPoolExecutor(workers, initializer=_start, initargs=(prepare,), env=one_thread)
     pending: deque[Future[Result]] = deque()
     try:
