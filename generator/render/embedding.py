@@ -3,9 +3,10 @@
 import io
 import re
 import zlib
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from itertools import groupby
 
 import pikepdf
@@ -15,8 +16,9 @@ from generator.base import fonts
 
 REGULAR, ITALIC, EXTRA = "TorsorSerif-Regular", "TorsorSerif-Italic", "TorsorExtra-Regular"
 
-Fonts = Callable[[str], pikepdf.Object]  # gives a face of ours, as an object of one PDF
+Span = tuple[str, str]  # a face, and some text in it
 
+_WIDTHS = re.compile(rb"(\d+) (?:\[([^]]*)\]|(\d+) \S+)")
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
 /CMapName /Adobe-Identity-UCS def /CMapType 2 def
@@ -30,6 +32,7 @@ class Face:
     """What a PDF needs of one font file. The streams are compressed already."""
 
     glyphs: dict[int, int]  # by Unicode number
+    widths: dict[int, int]
     dictionary: bytes
     length: int
     program: bytes
@@ -49,17 +52,17 @@ def face_of(name: str) -> Face:
     ranges = [f"<{run[0]:04x}> <{run[-1]:04x}> <{run[0]:04x}>\n" for run in runs]
     blocks = (ranges[at : at + 100] for at in range(0, len(ranges), 100))
     cmap = _CMAP.format("".join(f"{len(block)} beginbfrange\n{''.join(block)}endbfrange\n" for block in blocks))
-    widths = " ".join(f"{run[0]} [{' '.join(str(font['hmtx'][names[code]][0]) for code in run)}]" for run in runs)
+    widths = {code: font["hmtx"][glyph][0] for code, glyph in names.items()}
     head, angle = font["head"], font["post"].italicAngle
     dictionary = f"""<< /Type /Font /Subtype /Type0 /BaseFont /{name} /Encoding /Identity-H /DescendantFonts [<<
-        /Type /Font /Subtype /CIDFontType2 /BaseFont /{name} /W [{widths}]
+        /Type /Font /Subtype /CIDFontType2 /BaseFont /{name}
         /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >>
         /FontDescriptor << /Type /FontDescriptor /FontName /{name} /Flags {70 if angle else 6} /ItalicAngle {angle}
             /FontBBox [{head.xMin} {head.yMin} {head.xMax} {head.yMax}] /StemV 80
             /Ascent {font["hhea"].ascent} /Descent {font["hhea"].descent} /CapHeight {font["OS/2"].sCapHeight} >>
     >>] >>"""
     streams = map(zlib.compress, (data, glyph_table(glyphs), cmap.encode()))
-    return Face(glyphs, dictionary.encode(), len(data), *streams)
+    return Face(glyphs, widths, dictionary.encode(), len(data), *streams)
 
 
 def glyph_table(glyphs: dict[int, int]) -> bytes:
@@ -67,18 +70,14 @@ def glyph_table(glyphs: dict[int, int]) -> bytes:
     return b"".join(glyphs.get(code, 0).to_bytes(2) for code in range(max(glyphs, default=0) + 1))
 
 
-def spans_of(text: str, italic: bool) -> tuple[tuple[str, str], ...] | None:
-    """Text as spans of a face and its codes in hexadecimal; None if our fonts lack a character."""
-    main = ITALIC if italic else REGULAR
-    known, spans, text = face_of(main).glyphs, [], text.replace("\u00a0", " ")
-    if text and all(map(known.__contains__, map(ord, text))):
-        return ((main, text.encode("utf-16-be").hex()),)
-    for is_main, run in groupby(text, lambda character: ord(character) in known):
-        span = "".join(run)
-        if not is_main and any(ord(character) not in face_of(EXTRA).glyphs for character in span):
-            return None
-        spans.append((main if is_main else EXTRA, span.encode("utf-16-be").hex()))
-    return tuple(spans)
+def spans_of(text: str, italic: bool) -> list[Span] | None:
+    """Text by the faces that hold it; None if our fonts lack a character."""
+    main, text = ITALIC if italic else REGULAR, text.replace("\u00a0", " ")
+    if not (others := set(map(ord, text)).difference(face_of(main).glyphs)):
+        return [(main, text)]
+    if not others <= face_of(EXTRA).glyphs.keys():
+        return None
+    return [(face, "".join(run)) for face, run in groupby(text, lambda each: EXTRA if ord(each) in others else main)]
 
 
 def _packed(pdf: pikepdf.Pdf, data: bytes) -> pikepdf.Object:
@@ -92,20 +91,42 @@ def program_of(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
     return stream
 
 
-def fonts_of(pdf: pikepdf.Pdf) -> Fonts:
-    """Our faces for a PDF. Each is added to it when it is first asked for."""
-    return cache(partial(_embed, pdf))
+class Fonts:
+    """Our faces in one PDF. Each lists the widths of only the characters in use, as every number costs time."""
+
+    def __init__(self, pdf: pikepdf.Pdf, spans: Iterable[Span]) -> None:
+        self._pdf, texts = pdf, defaultdict(list)
+        for name, text in spans:
+            texts[name].append(text)
+        self.resources = {f"/{name}": self._embed(name, map(ord, set("".join(texts[name])))) for name in sorted(texts)}
+
+    def for_typing(self) -> pikepdf.Object:
+        """The regular face, with every character."""
+        codes = face_of(REGULAR).widths
+        if (font := self.resources.get(f"/{REGULAR}")) is None:
+            return self._embed(REGULAR, codes)
+        font.DescendantFonts[0].W = self._widths(REGULAR, codes)
+        return font
+
+    def _widths(self, name: str, codes: Iterable[int]) -> pikepdf.Object:
+        return self._pdf.make_indirect(pikepdf.Object.parse(_width_table(name, frozenset(codes))))
+
+    def _embed(self, name: str, codes: Iterable[int]) -> pikepdf.Object:
+        pdf, face = self._pdf, face_of(name)
+        font = pdf.make_indirect(pikepdf.Object.parse(face.dictionary))
+        font.ToUnicode = _packed(pdf, face.unicode_map)
+        inner = font.DescendantFonts[0] = pdf.make_indirect(font.DescendantFonts[0])
+        inner.W, inner.CIDToGIDMap = self._widths(name, codes), _packed(pdf, face.glyph_map)
+        inner.FontDescriptor = pdf.make_indirect(inner.FontDescriptor)
+        inner.FontDescriptor.FontFile2 = program_of(pdf, name)
+        return font
 
 
-def _embed(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
-    face = face_of(name)
-    font = pdf.make_indirect(pikepdf.Object.parse(face.dictionary))
-    font.ToUnicode = _packed(pdf, face.unicode_map)
-    inner = font.DescendantFonts[0] = pdf.make_indirect(font.DescendantFonts[0])
-    inner.CIDToGIDMap = _packed(pdf, face.glyph_map)
-    inner.FontDescriptor = pdf.make_indirect(inner.FontDescriptor)
-    inner.FontDescriptor.FontFile2 = program_of(pdf, name)
-    return font
+@lru_cache(maxsize=64)
+def _width_table(name: str, codes: frozenset[int]) -> bytes:
+    widths = face_of(name).widths
+    runs = ([code for _, code in run] for _, run in groupby(enumerate(sorted(codes)), lambda at: at[1] - at[0]))
+    return b"[%s]" % b" ".join(b"%d [%s]" % (run[0], b" ".join(b"%d" % widths[code] for code in run)) for run in runs)
 
 
 def use_whole_fonts(pdf: pikepdf.Pdf) -> None:
@@ -140,11 +161,6 @@ def _glyphs_by_code(font: pikepdf.Object, face: Face) -> dict[int, int] | None:
 
 def _codes(font: pikepdf.Object) -> set[int]:
     """The codes that a font has widths for: `first [widths]` or `first last width`."""
-    codes, items = set[int](), iter(font.DescendantFonts[0].W)
-    for first in map(int, items):
-        if isinstance(second := next(items), pikepdf.Array):
-            codes.update(range(first, first + len(second)))
-        else:
-            codes.update(range(first, int(second) + 1))
-            next(items)
-    return codes
+    entries = _WIDTHS.findall(font.DescendantFonts[0].W.unparse(resolved=True))
+    spans = ((int(first), int(last) + 1 if last else int(first) + len(many.split())) for first, many, last in entries)
+    return {code for span in spans for code in range(*span)}

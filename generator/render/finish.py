@@ -23,7 +23,7 @@ class Draft(NamedTuple):
     """An engine's pages with their art painted in, and the marks of each."""
 
     pdf: pikepdf.Pdf
-    font: Fonts
+    fonts: Fonts
     marks: list[Marks]
 
 
@@ -35,12 +35,12 @@ def set_content(stream: pikepdf.Object, content: bytes) -> None:
 @collecting(False)  # a layout's many boxes all live until its end
 def finished(document: Document, draft_of: Callable[[Document], Draft], may_share: bool = True) -> bytes:
     """A document's PDF, by way of an engine's draft."""
-    (pdf, font, marks), file = draft_of(document), io.BytesIO()
+    (pdf, fonts, marks), file = draft_of(document), io.BytesIO()
     with pdf:
         if isinstance(document, Handout) and document.kind == "sheet":
             if may_share and (roomier := share_room(document, marks)):
                 return finished(roomier, draft_of, may_share=False)
-            _add_form(pdf, marks, document.student_id, font(REGULAR))
+            _add_form(pdf, marks, document.student_id, fonts.for_typing())
         pdf.save(file, deterministic_id=True, object_stream_mode=ObjectStreamMode.generate, fix_metadata_version=False)
     return file.getvalue()
 

@@ -11,7 +11,7 @@ from generator.base.maths.layout import Box, Point, leaves
 from generator.figures.drawing import Drawing, Shape, Style
 from generator.figures.geometry import Control
 from generator.render.art import Art
-from generator.render.embedding import spans_of
+from generator.render.embedding import Span, spans_of
 
 FINE = 100  # a drawing's lines are in whole hundredths of a point, which are far quicker to write than fractions
 
@@ -21,10 +21,10 @@ class Unpaintable(Exception):
 
 
 class Painting(NamedTuple):
-    """Operators that draw from the lower left corner of an area, and the faces that they use."""
+    """Operators that draw from the lower left corner of an area, and the text that they show."""
 
     operators: bytes
-    faces: frozenset[str]
+    spans: frozenset[Span]
     width: float
     height: float
 
@@ -38,32 +38,32 @@ def paint(art: Art) -> Painting:
 
 @lru_cache(maxsize=1024)
 def _paint_maths(box: Box, width: float, height: float, depth: float) -> Painting:
-    faces = set[str]()
-    return Painting(_box(box, 0.0, depth, faces), frozenset(faces), width, height)
+    spans = set[Span]()
+    return Painting(_box(box, 0.0, depth, spans), frozenset(spans), width, height)
 
 
 @lru_cache(maxsize=64)  # a key repeats the figures of its sheet
 def _paint_drawing(drawing: Drawing) -> Painting:
-    parts, faces = [], set[str]()
+    parts, spans = [], set[Span]()
     for panel in drawing.panels:
         if panel.pictures:
             raise Unpaintable
         shift = panel.shift - complex(drawing.frame.left, drawing.frame.bottom)
         parts.append(b"q 1 0 0 1 %.2f %.2f cm\n" % (shift.real, shift.imag))
         parts.append(_shapes([shape for shape in panel.shapes if shape.style.width or shape.style.fill]))
-        parts += [_box(label.box, label.origin.real, label.origin.imag, faces) for label in panel.labels]
+        parts += [_box(label.box, label.origin.real, label.origin.imag, spans) for label in panel.labels]
         parts.append(b"Q\n")
-    return Painting(b"".join(parts), frozenset(faces), max(drawing.width, 1.0), max(drawing.height, 1.0))
+    return Painting(b"".join(parts), frozenset(spans), max(drawing.width, 1.0), max(drawing.height, 1.0))
 
 
-def _box(box: Box, x: float, y: float, faces: set[str]) -> bytes:
+def _box(box: Box, x: float, y: float, spans: set[Span]) -> bytes:
     parts, shapes, font = [b"BT"], [], None
     for left, down, leaf in leaves(box, x, -y):
         for across, lower, size, text, italic in leaf.runs:
             parts.append(b"1 0 0 1 %.2f %.2f Tm" % (left + across, -down - lower))
-            for face, choose, show in _spans(text, size, italic):
+            for span, choose, show in _shown(text, size, italic):
+                spans.add(span)
                 if choose != font:
-                    faces.add(face)
                     parts.append(font := choose)
                 parts.append(show)
         for shape in leaf.shapes:
@@ -78,11 +78,14 @@ def _polygon(points: tuple[Point, ...]) -> bytes:
 
 
 @lru_cache(maxsize=4096)
-def _spans(text: str, size: float, italic: bool) -> list[tuple[str, bytes, bytes]]:
-    """Each face that a text needs, with the operators that choose it and show its part."""
+def _shown(text: str, size: float, italic: bool) -> list[tuple[Span, bytes, bytes]]:
+    """Each span of a text, with the operators that choose its face and show it."""
     if (spans := spans_of(text, italic)) is None:
         raise Unpaintable
-    return [(face, f"/{face} {size:.2f} Tf".encode(), f"<{codes}>Tj".encode()) for face, codes in spans]
+    return [
+        ((face, part), f"/{face} {size:.2f} Tf".encode(), f"<{part.encode('utf-16-be').hex()}>Tj".encode())
+        for face, part in spans
+    ]
 
 
 def _shapes(shapes: list[Shape]) -> bytes:

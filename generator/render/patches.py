@@ -9,6 +9,7 @@ import re
 from pikepdf import Rectangle
 
 from generator.base.errors import TorsorError
+from generator.render.embedding import Span
 from generator.render.marks import Marks
 from generator.render.paint import Painting
 
@@ -24,7 +25,7 @@ class Patches:
         self._next = 0
         self._art: dict[int, tuple[Painting, float, float]] = {}
         self._marks: dict[int, str] = {}
-        self.faces: set[str] = set()
+        self.spans: set[Span] = set()
 
     def skip_to(self, multiple: int) -> None:
         """Leave a gap in the numbers, so that what follows has the same ones from one student to the next."""
@@ -34,7 +35,7 @@ class Patches:
         """The number of a patch that holds a painting at its natural size if the patch is this wide."""
         self._next += 1
         self._art[self._next] = painting, width, grey
-        self.faces |= painting.faces
+        self.spans |= painting.spans
         return self._next
 
     def mark(self, name: str) -> int:

@@ -45,13 +45,15 @@ class Stencils:
         except Unpaintable:
             return None
 
-    def fill(self, pdf: pikepdf.Pdf, font: Fonts) -> None:
-        """Turn every stand-in of a PDF into its art."""
+    def fill(self, pdf: pikepdf.Pdf) -> Fonts:
+        """Turn every stand-in of a PDF into its art. Returns the fonts that this took."""
         wanted = {jpeg_of(number): painting for painting, number in self._numbers.items()}
         resources = pdf.pages[0].Resources  # all pages share them
         _fill([page.Contents for page in pdf.pages], resources, wanted)
-        for face in sorted({face for painting in self._numbers for face in painting.faces}):
-            resources.Font[f"/{face}"] = font(face)
+        fonts = Fonts(pdf, (span for painting in self._numbers for span in painting.spans))
+        for name, font in fonts.resources.items():
+            resources.Font[name] = font
+        return fonts
 
 
 def _fill(streams: list[pikepdf.Object], resources: pikepdf.Object, wanted: dict[bytes, Painting]) -> None:

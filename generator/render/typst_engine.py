@@ -3,7 +3,7 @@
 import io
 import json
 import os
-from functools import cache, partial
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from generator.figures.images import data_uri
 from generator.record.model import Look
 from generator.render.art import Art
 from generator.render.documents import Document, Handout
-from generator.render.embedding import REGULAR, fonts_of, spans_of
+from generator.render.embedding import Fonts, spans_of
 from generator.render.finish import Draft, finished, set_content
 from generator.render.images import as_svg, logo_size
 from generator.render.paint import Painting, paint
@@ -53,23 +53,24 @@ class TypstEngine:
         patches, marks, footer = Patches(), [], _footer(document)
         is_painted = spans_of(footer, False) is not None
         data = {**Writer(document, patches).data(), "logo": self.logo, "footer": "" if is_painted else footer}
-        font = fonts_of(pdf := pikepdf.open(io.BytesIO(self._compile(data))))
-        pages, say = list(pdf.pages), partial(message, document.heading.language)
+        pdf = pikepdf.open(io.BytesIO(self._compile(data)))
+        pages = [page.obj for page in pdf.pages]
         left = _in_footer(footer if is_painted else "")
-        ours = {f"/{face}": font(face) for face in sorted({REGULAR, *left.faces, *patches.faces})}
-        for number, page in enumerate(pages, 1):
+        # Typst would need a second layout to count its pages.
+        counts = [_page_number(at + 1, len(pages), document.heading.language) for at in range(len(pages))]
+        ours = Fonts(pdf, patches.spans.union(left.spans, *(count.spans for count in counts)))
+        right = float(pages[0].MediaBox[2]) - SIDE_MARGIN
+        for page, count in zip(pages, counts, strict=True):
             content, found = patches.fill(page.Contents.read_bytes())
-            # Typst would need a second layout to count its pages.
-            right = _in_footer(f"{say('sheet.page')} {number} {say('sheet.of')} {len(pages)}")
-            for x, words in (SIDE_MARGIN, left), (float(page.mediabox[2]) - SIDE_MARGIN - right.width, right):
+            for x, words in (SIDE_MARGIN, left), (right - count.width, count):
                 content += b"\nq 1 0 0 1 %.2f %.2f cm %g g %sQ" % (x, FOOTER_BASELINE, FOOTER_GREY, words.operators)
             set_content(page.Contents, content)
-            page.Resources.Font = pikepdf.Dictionary({**page.Resources.get("/Font", {}), **ours})
+            page.Resources.Font = {**page.Resources.get("/Font", pikepdf.Dictionary()), **ours.resources}
             marks.append(found)
-        return Draft(pdf, font, marks)
+        return Draft(pdf, ours, marks)
 
     def _compile(self, document: Data) -> bytes:
-        data = json.dumps(document, ensure_ascii=False, check_circular=False)
+        data = json.dumps(document, ensure_ascii=False, check_circular=False, separators=(",", ":"))
         # An author's SVG may hold text in any font.
         compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "<text" in data)
         try:
@@ -92,6 +93,11 @@ def _compiler(system_fonts: bool) -> Any:
 def _footer(document: Document) -> str:
     title = shorten(document.heading.title, 40)
     return f"{title} · {shorten(document.student_id, 30)}" if isinstance(document, Handout) else title
+
+
+@lru_cache(maxsize=256)
+def _page_number(number: int, count: int, language: str) -> Painting:
+    return _in_footer(f"{message(language, 'sheet.page')} {number} {message(language, 'sheet.of')} {count}")
 
 
 def _in_footer(text: str) -> Painting:

@@ -14,7 +14,6 @@ from generator.record.model import Look
 from generator.render import markup
 from generator.render.art import Art
 from generator.render.documents import Document
-from generator.render.embedding import fonts_of
 from generator.render.finish import Draft, finished
 from generator.render.html import Layouts, style_sheet
 from generator.render.marks import take_marks
@@ -86,9 +85,8 @@ class WeasyEngine:
             string=_BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document)), url_fetcher=self.fetcher
         )
         data = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images, uncompressed_pdf=True)
-        font = fonts_of(pdf := pikepdf.open(io.BytesIO(data)))
-        self.stencils.fill(pdf, font)
-        return Draft(pdf, font, list(map(take_marks, pdf.pages)))
+        pdf = pikepdf.open(io.BytesIO(data))
+        return Draft(pdf, self.stencils.fill(pdf), list(map(take_marks, pdf.pages)))
 
     def _draw(self, art: Art, style: str) -> str:
         if (number := self.stencils.add(art)) is None:

@@ -11,7 +11,7 @@ from PIL import Image, ImageChops, ImageFilter
 from generator.record.model import Look
 from generator.render.art import figure_art
 from generator.render.compose import section_of
-from generator.render.embedding import fonts_of
+from generator.render.embedding import Fonts
 from generator.render.engines import start_engine
 from generator.render.images import logo_uri
 from generator.render.paint import paint
@@ -29,7 +29,7 @@ def painted(art):
     painting = paint(art)
     pdf, file = pikepdf.new(), io.BytesIO()
     page = pdf.add_blank_page(page_size=(art.width, art.height))
-    page.Resources = pikepdf.Dictionary(Font={f"/{face}": fonts_of(pdf)(face) for face in painting.faces})
+    page.Resources = pikepdf.Dictionary(Font=Fonts(pdf, painting.spans).resources)
     page.Contents = pdf.make_stream(painting.operators)
     pdf.save(file)
     return samples.pictures(file.getvalue(), 3)[0]
