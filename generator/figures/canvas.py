@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from enum import IntEnum
 
 from generator.base.errors import TorsorError, shorten
-from generator.base.formula.tree import Name
 from generator.base.maths.layout import Box, set_maths
 from generator.base.maths.tree import plain_text
 from generator.base.schema import Formula, Text
@@ -63,7 +62,7 @@ class Canvas:
         """A formula's value in SI."""
         if formula is None:
             return default
-        value = self.scope.si[formula.expr.name] if isinstance(formula.expr, Name) else self.scope.number(formula)
+        value = self.scope.number(formula)
         if not abs(value) < LARGEST:
             cause = f"cannot draw {shorten(formula.source)!r}, which is {value:g}"
             raise TorsorError(cause, "mend the formula or its values, or give the element a when")

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from generator.base.formula.evaluate import evaluate
 from generator.base.formula.tree import Apply, Expr, is_condition, names_in
@@ -18,7 +19,12 @@ _THEREFORE = Token("⇒", "relation")
 
 def in_symbols(expr: Expr, scope: Scope) -> Node:
     """A formula with its symbols."""
-    return Typesetter(scope.language, lambda name: scope.numbers[name].symbol)(expr)
+    return _in_symbols(expr, scope.language, tuple([scope.numbers[name].symbol for name in names_in(expr)]))
+
+
+@lru_cache(maxsize=1024)  # the same for the whole class
+def _in_symbols(expr: Expr, language: str, symbols: tuple[Node, ...]) -> Node:
+    return Typesetter(language, dict(zip(names_in(expr), symbols, strict=True)).__getitem__)(expr)
 
 
 def work(step: Step, scope: Scope) -> Iterator[Node]:
@@ -50,7 +56,7 @@ def reasons_for(step: Step, scope: Scope) -> list[Expr]:
 
 def _decide(expr: Expr, si: Mapping[str, float], reasons: list[Expr]) -> Expr:
     """A formula with each `a if c else b` replaced by the branch that this variant takes."""
-    if not isinstance(expr, Apply):
+    if not (isinstance(expr, Apply) and expr.has_choice):
         return expr
     if expr.operator != "if":
         return Apply(expr.operator, tuple(_decide(argument, si, reasons) for argument in expr.arguments))

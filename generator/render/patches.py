@@ -5,6 +5,7 @@ CMYK. In the finished page the art takes the rectangle's place, as lines and sea
 """
 
 import re
+from functools import lru_cache
 
 from pikepdf import Rectangle
 
@@ -13,9 +14,9 @@ from generator.render.embedding import Span
 from generator.render.marks import Marks
 from generator.render.paint import Painting
 
-# Where the rectangle's top left corner is, with y downward; the last three inks; and its width and height.
-_PATCH = re.compile(rb"q 1 0 0 -1 (\S+) (\S+) cm 1 (\S+) (\S+) (\S+) k 0 0 m (\S+) 0 l \S+ (\S+) l 0 \S+ l\nh\nf\nQ")
-_CMYK_FILL = re.compile(rb" k 0 0 m ")
+# A patch's top left corner, its last three inks, and its width and height, as Typst writes them.
+_PATCH = re.compile(rb"q 1 0 0 -1 (\S++) (\S++) cm 1 (\S+ \S+ \S+) k 0 0 m (\S+) 0 l \S+ (\S+) l 0 \S+ l\nh\nf\nQ")
+_CMYK_FILL = b" k 0 0 m "
 
 
 class Patches:
@@ -49,8 +50,8 @@ class Patches:
         marks: Marks = {}
 
         def replace(patch: re.Match[bytes]) -> bytes:
-            left, top, high, middle, low, width, height = map(float, patch.groups())
-            number = round(255 * high) << 16 | round(255 * middle) << 8 | round(255 * low)
+            left, top, width, height = map(float, patch.group(1, 2, 4, 5))
+            number = _number(patch[3])
             if number in self._marks:
                 marks[self._marks[number]] = Rectangle(left, top - height, left + width, top)
                 return b""
@@ -60,7 +61,12 @@ class Patches:
             return b"q %.4f 0 0 %.4f %.2f %.2f cm %g g %sQ" % (*place, grey, painting.operators)
 
         content, count = _PATCH.subn(replace, content)
-        if not count or _CMYK_FILL.search(content):  # every page has a mark at its foot
+        if not count or _CMYK_FILL in content:  # every page has a mark at its foot
             cure = "install the one that Torsor asks for, with the extra torsor[fast]; or use --engine weasyprint"
             raise TorsorError("this version of Typst writes pages that Torsor cannot finish", cure)
         return content, marks
+
+
+@lru_cache(maxsize=4096)
+def _number(inks: bytes) -> int:
+    return int.from_bytes(round(255 * float(ink)) for ink in inks.split())

@@ -91,9 +91,12 @@ def _evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:
         return values[expr.name]
     if isinstance(expr, Constant):
         return expr.unit.to_si(expr.value)
-    if not expr.arguments:
-        return CONSTANTS[expr.operator]
-    return _OPERATIONS[expr.operator](*(_evaluate(argument, values) for argument in expr.arguments))
+    match expr.arguments:
+        case (left, right):  # the commonest, and quicker without a loop
+            return _OPERATIONS[expr.operator](_evaluate(left, values), _evaluate(right, values))
+        case ():
+            return CONSTANTS[expr.operator]
+    return _OPERATIONS[expr.operator](*[_evaluate(argument, values) for argument in expr.arguments])
 
 
 def evaluate(expr: Expr, values: Mapping[str, Any]) -> Any:

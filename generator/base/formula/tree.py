@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import islice
 
 from generator.base import limits
@@ -38,6 +39,16 @@ class Apply:
     operator: str
     arguments: tuple["Expr", ...] = ()
 
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """The names within it, in order of first use."""
+        return tuple(dict.fromkeys(node.name for node in walk(self) if isinstance(node, Name)))
+
+    @cached_property
+    def has_choice(self) -> bool:
+        """Whether there is an `if` within it."""
+        return any(isinstance(node, Apply) and node.operator == "if" for node in walk(self))
+
 
 Expr = Constant | Name | Apply
 
@@ -59,7 +70,7 @@ def within_size(expr: Expr, cure: str) -> Expr:
 
 def names_in(expr: Expr) -> tuple[str, ...]:
     """The names that a formula uses, in order of first use."""
-    return tuple(dict.fromkeys(node.name for node in walk(expr) if isinstance(node, Name)))
+    return expr.names if isinstance(expr, Apply) else (expr.name,) if isinstance(expr, Name) else ()
 
 
 def substitute(expr: Expr, replacements: Mapping[str, Expr]) -> Expr:

@@ -1,6 +1,5 @@
 """Formatted text, in no particular format."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from generator.base.maths.tree import Node, plain_text
@@ -65,8 +64,10 @@ def plain_line(line: Line) -> str:
     return "".join(item.text if isinstance(item, Words) else plain_text(item.node) for item in line)
 
 
-def as_line(blocks: Iterable[Block]) -> Line:
+def as_line(blocks: Blocks) -> Line:
     """Blocks run together as one line."""
+    if len(blocks) == 1 and isinstance(blocks[0], Paragraph):
+        return blocks[0].line
     lines: list[Line] = []
     for block in blocks:
         match block:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, total_ordering
 from typing import Any
 
@@ -71,6 +71,7 @@ class Scope:
 
     language: str
     values: Mapping[str, Value | str]
+    _known: dict[str, float] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @cached_property
     def numbers(self) -> dict[str, Value]:
@@ -83,16 +84,20 @@ class Scope:
         return {name: value.si for name, value in self.numbers.items()}
 
     def number(self, formula: Formula) -> float:
-        """A formula's value in SI."""
-        return float(evaluate(formula.expr, self.si))
+        """A formula's value in SI. Figures ask for the same ones many times."""
+        if formula.source not in self._known:
+            self._known[formula.source] = float(evaluate(formula.expr, self.si))
+        return self._known[formula.source]
 
     def blocks(self, text: Text) -> Blocks:
         """A text as paragraphs, equations, lists and tables."""
         source = text.pick(self.language)
-        named = ((name, self.values[name]) for name in names_in_text(source) if name in self.values)
-        return _blocks(
-            source, self.language, tuple((name, v if isinstance(v, str) else _fields(v)) for name, v in named)
-        )
+        named = [
+            (name, value if isinstance(value, str) else _fields(value))
+            for name in names_in_text(source)
+            if (value := self.values.get(name)) is not None
+        ]
+        return _blocks(source, self.language, tuple(named))
 
     def line(self, text: Text) -> Line:
         """A text as one line."""
@@ -151,7 +156,7 @@ class _Marks:
                 return tuple(piece for inner in item for piece in self._pieces(inner))
             case str() | float() | bool() | None:
                 return item
-        return type(item)(*(self.resolve(getattr(item, field)) for field in item.__match_args__))
+        return type(item)(*(self.resolve(getattr(item, name)) for name in item.__match_args__))
 
     def _pieces(self, item: Any) -> list[Any]:
         if not isinstance(item, Words):
