@@ -30,6 +30,7 @@ SURELY_FITS = 680.0  # points. Measuring is slow, so Typst is spared it when eve
 LEADING = 14.0
 NARROW = 200.0  # the least room that a prompt or a title has
 STEP_NUMBERS, SECTION_NUMBERS = 32, 2048  # each starts its patches at a multiple of this
+COLUMN_STEP = 12  # points. The column of a figure beside the text is a multiple of this wide
 ACCEPTED_GREY = 0.2
 _LONG_WORD = re.compile(r"([!-~\u00a1-\u052f]{26,})")  # Typst would let it run off the page
 _NUMBERS = re.compile(r"( = |.*: )−?\d.*")  # a result, or what is accepted
@@ -83,12 +84,13 @@ class Writer:
     def _section(self, section: Section, handout: Handout) -> Data:
         problem, solution, start = section.problem, section.solution, self.height
         self.patches.skip_to(SECTION_NUMBERS)
+        data: Data = {"problem": self._problem(section, "key" if handout.kind == "key" else "sheet")}
+        self.patches.skip_to(STEP_NUMBERS)
         questions = {each.label: self._question(each, section.number, handout) for each in problem.questions}
-        data: Data = {"questions": list(questions.values())}
+        data["questions"] = list(questions.values())
         if handout.kind == "sheet":
             data["columns"], data["space"] = arrange.part_columns(problem), arrange.working_height(problem)
             data["working"] = self.patches.mark(f"{WORKING}{section.number}")
-        data["problem"] = self._problem(section, "key" if handout.kind == "key" else "sheet")
         data["fits"] = self._fits(start)
         data["remarks"] = [self._remark(remark, questions.get(remark.label)) for remark in section.remarks]
         steps = (WorkedStep(solution.approach, None, (), ()), *solution.steps) if solution else ()
@@ -98,13 +100,14 @@ class Writer:
         problem = section.problem
         beside = arrange.stands_beside(problem, kind)
         room = arrange.BESIDE_WIDTH if beside else art.TEXT_WIDTH
+        figures = [self._figure(picture, room) for picture in problem.pictures]
         return {
             "name": f"{self.say('sheet.problem')} {section.number}",
             "score": section.score,
             "title": self._line(problem.title),
             "statement": self._blocks(problem.statement, arrange.statement_width(problem, kind)),
-            "beside": beside,
-            "figures": [self._figure(picture, room) for picture in problem.pictures],
+            "beside": COLUMN_STEP * math.ceil(figures[0]["width"] / COLUMN_STEP - 1e-9) if beside else 0,
+            "figures": figures,
         }
 
     def _fits(self, start: float) -> bool:

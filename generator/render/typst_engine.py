@@ -1,13 +1,13 @@
 """PDF through Typst."""
 
 import io
-import json
 import os
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import pikepdf
+import pydantic_core
 
 from generator.base import fonts
 from generator.base.errors import TorsorError, shorten
@@ -29,6 +29,7 @@ LAYOUTS = Path(__file__).parent / "layout"
 # The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
 MAIN = b'#import "pages.typ": pages\n#pages(json("data.json"))'
 SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
+_ASCII = bytes(range(128))
 
 
 class TypstEngine:
@@ -70,11 +71,12 @@ class TypstEngine:
         return Draft(pdf, ours, marks)
 
     def _compile(self, document: Data) -> bytes:
-        data = json.dumps(document, ensure_ascii=False, check_circular=False, separators=(",", ":"))
+        data = pydantic_core.to_json(document)  # five times as fast as the json module
+        rare = data.translate(None, _ASCII).decode()
         # An author's SVG may hold text in any font.
-        compiler = _compiler(system_fonts=bool(fonts.missing("".join(set(data)))) or "<text" in data)
+        compiler = _compiler(system_fonts=bool(fonts.missing(rare)) or b"<text" in data)
         try:
-            return bytes(compiler.compile({"main.typ": MAIN, "data.json": data.encode()}, pdf_tags=False))
+            return bytes(compiler.compile({"main.typ": MAIN, "data.json": data}, pdf_tags=False))
         except self.typst.TypstError as error:
             cure = "save any SVG of yours as a PNG, or use --engine weasyprint"
             raise TorsorError(f"Typst cannot set this document: {error}", cure) from None

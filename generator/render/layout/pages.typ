@@ -107,9 +107,9 @@
 
 #let problem(section, asked: none) = {
   head(section.name, section.title, section.score)
-  if section.beside {
+  if section.beside > 0 {
     let figure = section.figures.first()
-    let width = figure.width * 1pt
+    let width = section.beside * 1pt
     let words = block(width: 100% - width - 14pt, blocks(section.statement) + asked)
     block(below: 4pt, stack(dir: ltr, spacing: 14pt, words, block(width: width, captioned(figure))))
   } else { blocks(section.statement) + figures(section.figures) + asked }
