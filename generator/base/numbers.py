@@ -19,13 +19,18 @@ def decimal_mark(language: str) -> str:
     return get_decimal_symbol(language)
 
 
+@cache
+def _context(figures: int, rounding: str) -> Context:
+    return Context(prec=figures, rounding=rounding)
+
+
 @lru_cache(maxsize=1024)
 def to_figures(value: float, figures: int | None, rounding: str = ROUND_HALF_UP) -> Decimal:
     """Round as a person would, keeping trailing zeros. With no `figures`, give the digits that the value has."""
     exact = Decimal(f"{value:.13g}").normalize() + 0  # adding zero drops the sign of −0
     if figures is None or not exact:
         return exact
-    rounded = Context(prec=figures, rounding=rounding).plus(exact)
+    rounded = _context(figures, rounding).plus(exact)
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - figures + 1))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from babel.dates import format_date, format_time
 
@@ -21,6 +22,7 @@ from generator.template.model import OPTION_LETTERS, Template
 LOCALES = {"en": "en_GB", "pt": "pt_BR"}  # day, month in words and year, with a 24-hour clock: nobody misreads those
 
 
+@lru_cache(maxsize=256)
 def points_text(points: float, language: str) -> str:
     """Points with their noun."""
     return message(language, "sheet.point" if points == 1 else "sheet.points", points=format_points(points, language))

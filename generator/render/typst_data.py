@@ -231,10 +231,11 @@ def _prepared(line: Line, room: float, width: float) -> tuple[list[str | Data | 
 
 def _as_art(words: Words) -> art.Art | None:
     """Plain words with digits as art, whose height is that of the font; None if they are better left to Typst."""
-    if words != Words(words.text) or not _NUMBERS.fullmatch(words.text) or spans_of(words.text, False) is None:
+    if words.bold or words.italic or words.code or not _NUMBERS.fullmatch(words.text):
         return None
     box = set_maths(Token(words.text), art.TEXT_SIZE)
-    return art.Art(box, box.width, art.TEXT_SIZE, 0.24 * art.TEXT_SIZE) if box.width < NARROW else None
+    fits = box.width < NARROW and spans_of(words.text, False)
+    return art.Art(box, box.width, art.TEXT_SIZE, 0.24 * art.TEXT_SIZE) if fits else None
 
 
 def _images(drawing: Drawing, scale: float) -> Iterator[Data]:

@@ -27,7 +27,7 @@ from generator.render.typst_data import Data, Writer
 
 LAYOUTS = Path(__file__).parent / "layout"
 # The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
-MAIN = b'#import "pages.typ": pages\n#pages(json("data.json"))'
+MAIN = b'#include "pages.typ"'
 SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
 _ASCII = bytes(range(128))
 
