@@ -6,10 +6,12 @@ import sys
 from pathlib import Path
 
 import pytest
+from PIL import ImageChops, ImageStat
 
 from generator.base.errors import TorsorError
 from generator.record.model import Look
 from generator.render.engines import start_engine
+from generator.render.patches import Patches
 from tests.render import samples
 
 MANUAL = Path(__file__).parents[2] / "docs" / "pages.md"
@@ -73,6 +75,23 @@ def test_css_and_layouts_read_no_file(tmp_path):
     assert "kept" in samples.squeezed(pdf)
     assert "LEAKED" not in samples.squeezed(pdf)
     assert (255, 0, 0) not in {colour for _, colour in samples.pictures(pdf)[0].getcolors(1 << 20)}
+
+
+def test_art_is_painted_within_a_faded_element():
+    plain, faded = (
+        start_engine("weasyprint", Look(css=css)).pdf(samples.key("plate")) for css in ("", ".step { opacity: 0.99 }")
+    )
+    assert sorted(samples.squeezed(faded)) == sorted(samples.squeezed(plain))
+    for one, other in zip(samples.pictures(plain), samples.pictures(faded), strict=True):
+        assert ImageStat.Stat(ImageChops.difference(one, other)).mean[0] < 1
+
+
+@pytest.mark.parametrize("content", [b"BT ET", b"q 1 0 0 -1 9 9 cm 1 0 0 0.003921569 k 0 0 1 1 re f Q"])
+def test_pages_of_a_typst_that_writes_them_otherwise_are_refused(content):
+    patches = Patches()
+    patches.mark("foot")
+    with pytest.raises(TorsorError, match=r"this version of Typst.*torsor\[fast\]"):
+        patches.fill(content)
 
 
 def test_the_example_of_the_manual():

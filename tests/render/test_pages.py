@@ -13,6 +13,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 import pytest
 
+from generator.base.fonts import glyph
 from generator.record.model import Look
 from generator.render.compose import answer_table
 from generator.render.engines import start_engine
@@ -63,6 +64,44 @@ def test_a_key_is_searchable_in_reading_order(engine):
     places = [text.find(part) for part in ("SOLUTION", "3.75kW18.33rad/s", "(a)T=204.6N·m", "Problem2", "=3901mm²")]
     assert -1 not in places
     assert places == sorted(places)
+
+
+def test_chrome_finds_every_bracket_and_subscript(engine):
+    statement = r"statement: Let $2(d + kd)t_\text{min}$ hold. "
+    assert "Let2(d+kd)tminhold." in squeezed(engine.pdf(samples.key(samples.SHAFT.replace("statement: ", statement))))
+    assert "16(204.6N·m)π(100MPa)" in squeezed(both(engine)[1])
+
+
+def test_every_painted_character_has_its_width(engine):
+    for pdf in both(engine):
+        shown = set()
+        with pikepdf.open(io.BytesIO(pdf)) as opened:
+            for page in opened.pages:
+                for (first, *_), operator in pikepdf.parse_content_stream(page, "Tf Tj"):
+                    if str(operator) == "Tf":
+                        face = str(first)
+                    elif "Torsor" in face:
+                        table = iter(page.Resources.Font[face].DescendantFonts[0].W)
+                        widths = {start + at: width for start in table for at, width in enumerate(next(table))}
+                        shown |= {(face, each, widths.get(ord(each))) for each in bytes(first).decode("utf-16-be")}
+        assert len(shown) > 20
+        for face, each, width in shown:
+            assert width == round(1000 * glyph(each, "Italic" in face).advance), (face, each)
+
+
+@pytest.mark.parametrize("maths", [r"\!", r"\!\!\!x", r"{}^{}", r"\quad\quad"])
+def test_maths_with_no_room_or_no_ink(engine, maths):
+    statement = f"statement: |\n  Before ${maths}$ between\n\n  $${maths}$$\n\n  after. "
+    text = squeezed(engine.pdf(samples.sheet(samples.SHAFT.replace("statement: ", statement))))
+    assert re.search("Beforex?betweenx?after", text)
+
+
+@pytest.mark.parametrize("number", ["007", "Ж-7", "7王"])
+def test_each_footer_says_whose_page_it_is(engine, number):
+    pages = page_texts(engine.pdf(samples.key("shaft", "plate", students=[(number, "Ana")])))
+    for at, text in enumerate(pages, 1):
+        assert f"Homework · {number.rstrip('王')}" in text
+        assert f"Page {at} of {len(pages)}" in text
 
 
 def test_markup_of_either_engine_stays_text(engine):

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pikepdf
@@ -50,6 +51,19 @@ def test_solving_from_the_printed_sheet_earns_full_marks(tmp_path, language, eng
     assert [row["percent"] for row in rows_of(out / "grades/grades.csv")] == ["100", "100"]
 
 
+def test_typst_reuses_a_layout_but_never_another_students_numbers(tmp_path):
+    names = [f"s{n:02}" for n in range(16)]
+    out = build(write_class(tmp_path, names, ["power-shaft-sizing"]), tmp_path / "out", engine="typst", jobs=1).folder
+    for name in names:
+        sheet, key = (pdf_text(out / folder / f"{name}.pdf") for folder in ("students", "instructor/keys"))
+        power, speed = number_before(sheet, "kW"), number_before(sheet, "rpm")
+        torque = power * 1000 / (speed * 2 * math.pi / 60)
+        assert {float(found) for found in re.findall(r"([\d.]+)\skW", sheet + key)} == {power}
+        printed = [float(found) for found in re.findall(r"=\s([\d.]+)\sN·m", key)]
+        assert printed == pytest.approx([torque, torque], rel=6e-4)  # in the working, and as the answer
+        assert set(re.findall(r"s\d\d", sheet + key)) == {name}
+
+
 def test_what_is_handed_out_holds_no_answer_seed_or_template_id(tmp_path):
     out = build(write_class(tmp_path, ["1"], ["power-shaft-sizing"]), tmp_path / "out").folder
     torque = f"{float(rows_of(out / 'instructor/answers.csv')[0]['answer']):.4g}"
@@ -87,6 +101,17 @@ def test_building_again_renders_only_what_changed(tmp_path):
     (tmp_path / "out/students/s03.pdf").unlink()
     assert [rendered(IDS), rendered(IDS, {"due": "2031-02-03"})] == [2, 6]
     assert "3 February 2031" in pdf_text(tmp_path / "out/print.pdf")
+
+
+def test_the_print_file_holds_old_and_new_sheets_in_order(tmp_path):
+    build(write_class(tmp_path, IDS[::2]), tmp_path / "out", engine="typst")
+    assignment, target = write_class(tmp_path, IDS), tmp_path / "out/print.pdf"
+    assert build(assignment, tmp_path / "out", engine="typst", practice=1, jobs=2).rendered == 4
+    assert re.findall(r"ID\s(\S+)", pdf_text(target)) == IDS
+    whole = target.read_bytes()
+    target.write_bytes(whole[:-9])
+    assert build(assignment, tmp_path / "out", engine="typst", practice=1).rendered == 0
+    assert target.read_bytes() == whole
 
 
 def test_pdfs_that_a_build_without_pdfs_outdates_are_named(tmp_path):
@@ -143,6 +168,21 @@ def test_a_full_disk_or_a_held_file_spoils_nothing(tmp_path, monkeypatch, failin
     assert files_in(tmp_path / "out") == files_in(build(assignment, tmp_path / "whole", engine="typst").folder)
 
 
+@pytest.mark.skipif(os.name == "nt", reason="needs a limit on file size")
+def test_a_disk_that_fills_under_the_print_file_stops_the_workers(tmp_path):
+    import resource
+
+    assignment, out = write_class(tmp_path, [f"s{n:03}" for n in range(60)]), tmp_path / "out"
+    command = [sys.executable, "-m", "generator", "build", assignment, "--out", out, "--engine", "typst", "--jobs", "2"]
+    limit = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (250_000, 250_000))  # a key fits, and the class does not
+    done = subprocess.run(command, capture_output=True, text=True, preexec_fn=limit, timeout=60)
+    assert done.returncode == 2
+    assert re.search(r"print\.pdf: cannot write it.*free some space", done.stderr, re.DOTALL)
+    assert "Traceback" not in done.stderr
+    assert not list(out.glob("*print.pdf*"))
+    assert 0 < build(assignment, out, engine="typst", jobs=1).rendered < 60
+
+
 @pytest.mark.skipif(os.name == "nt", reason="needs process groups")
 def test_a_killed_build_leaves_whole_files_and_finishes_when_run_again(tmp_path):
     assignment, out = write_class(tmp_path, [f"s{n:03}" for n in range(60)]), tmp_path / "out"
@@ -158,6 +198,7 @@ def test_a_killed_build_leaves_whole_files_and_finishes_when_run_again(tmp_path)
         assert process.returncode == -signal.SIGKILL
         left = files_in(out)
         assert left.items() < whole.items()
+        assert not list(out.glob("*print.pdf*"))
     assert build(assignment, out, engine="typst", jobs=1).rendered < 60
     assert files_in(out) == whole
     assert not list(out.rglob("*partial"))
