@@ -1,7 +1,7 @@
 """Measure Torsor against its speed targets: python benchmarks/run.py [NAME]...
 
 Each figure comes from running the real command in a scratch folder, start-up included. Use an idle Linux or macOS
-machine. With no names it runs everything, which takes about twenty minutes.
+machine. With no names it runs everything, which takes about half an hour.
 """
 
 import csv
@@ -15,10 +15,12 @@ import tempfile
 import time
 import timeit
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
 WORKLOAD = ["power-shaft-sizing", "geared-shafts-twist", "fixed-ends-stepped", "stadium-tube", "gear-shaft-design"]
+ROUNDS = 3  # of the comparisons that come close to their targets
 ENGINE_SCRIPT = Path(__file__).with_name("engine.py")
 
 
@@ -87,17 +89,30 @@ def weasyprint() -> None:
 def growth() -> None:
     small, large = build(100), build(1000)
     print(f"WeasyPrint, 1,000 students, all cores: {large}; {large.wall / small.wall:.1f} times as long as 100")
+    print(f"Typst does that {large.wall / build(1000, '--engine', 'typst').wall:.1f} times as fast")
+
+
+def engines() -> None:
+    """The two builds run side by side and take about as long, so a swing in the machine's speed meets both."""
+    starts = [build(1, "--engine", name).cpu for name in ("weasyprint", "typst")]
+    for _ in range(ROUNDS):
+        with ThreadPoolExecutor() as pool:
+            slow = pool.submit(build, 101, "--jobs", 1)
+            fast = pool.submit(build, 1001, "--jobs", 1, "--engine", "typst")
+        one, other = (slow.result().cpu - starts[0]) / 100, (fast.result().cpu - starts[1]) / 1000
+        print(f"CPU for each further student: WeasyPrint {one:.3f} s, Typst {other:.4f} s; {one / other:.1f} times")
 
 
 def typst() -> None:
-    small, large = build(100, "--engine", "typst"), build(1000, "--engine", "typst", out="large")
+    small = build(100, "--engine", "typst")
     print(f"Typst, 100 students, all cores: {small}")
-    print(f"Typst, 1,000 students, all cores: {large}; {large.wall / small.wall:.1f} times as long")
-    one = build(1000, "--engine", "typst", "--jobs", 1)
-    print(f"Typst, 1,000 students, one worker: {one}; {one.cpu / 1000:.3f} s of CPU a student")
-    print(f"All cores are {one.wall / large.wall:.2f} times as fast")
-    print(f"Building those again, unchanged: {build(1000, '--engine', 'typst', out='large')}")
-    print(f"Building again with one late student: {build(1001, '--engine', 'typst', out='large')}")
+    for at in range(ROUNDS):
+        one, large = build(1000, "--engine", "typst", "--jobs", 1), build(1000, "--engine", "typst", out=f"large{at}")
+        print(f"Typst, 1,000 students, one worker: {one}; {one.cpu / 1000:.3f} s of CPU a student")
+        print(f"All cores: {large}; {one.wall / large.wall:.2f} times as fast")
+        print(f"That is {large.wall / small.wall:.1f} times as long as 100")
+    print(f"Building those again, unchanged: {build(1000, '--engine', 'typst', out='large0')}")
+    print(f"Building again with one late student: {build(1001, '--engine', 'typst', out='large0')}")
 
 
 def submissions(folder: str) -> Path:
@@ -136,7 +151,7 @@ def export() -> None:
 
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
-    "help": help_, "weasyprint": weasyprint, "growth": growth, "typst": typst,
+    "help": help_, "weasyprint": weasyprint, "growth": growth, "engines": engines, "typst": typst,
     "grade": grade, "check": check, "export": export,
 }  # fmt: skip
 
