@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from generator.base.schema import Formula, Text
-from generator.figures.canvas import CENTRE, DASHED, EDGE, GREY, LIGHT, PALE, Canvas, Layer
+from generator.figures.canvas import CENTRE, DASHED, EDGE, GREY, LIGHT, PALE, Canvas, Layer, reusable
 from generator.figures.geometry import UP, Rect, clamp, heading, ratio
 from generator.figures.ruler import Ruler
 
@@ -89,7 +89,8 @@ class Bar:
         self.canvas.label(text, spots, leader=True)
 
 
-def draw_cylinders(canvas: Canvas, pieces: list[Piece], y: float, layer: Layer = Layer.BODY) -> None:
+@reusable
+def draw_cylinders(canvas: Canvas, pieces: tuple[Piece, ...], y: float, layer: Layer = Layer.BODY) -> None:
     """Shaded round bodies on one axis."""
     for fill, low, high in SHADING:
         for piece in pieces:
@@ -116,7 +117,7 @@ def draw_body(bar: Bar, is_round: bool, stubs: dict[int, float]) -> None:
     if not is_round:
         bar.canvas.area(pieces[0].band(bar.y))
         return
-    draw_cylinders(bar.canvas, pieces, bar.y)
+    draw_cylinders(bar.canvas, tuple(pieces), bar.y)
     for piece in (piece for piece in pieces if piece.bore):
         a, b, c, d = piece.band(bar.y, -piece.bore, piece.bore)
         bar.canvas.add([(a, b), (d, c)], DASHED, Layer.BODY, False)

@@ -1,8 +1,10 @@
 """The paper that one view is drawn on, and the marks that every view shares."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from enum import IntEnum
+from functools import lru_cache, wraps
+from typing import Any, Concatenate, ParamSpec
 
 from generator.base.errors import TorsorError, shorten
 from generator.base.maths.layout import Box, set_maths
@@ -33,6 +35,8 @@ DASHED, CENTRE = Style(0.5, dash="3 2"), Style(0.4, dash="8 2 1.5 2")
 AROUND = tuple(heading(degrees) for degrees in (90, 45, 135, 0, 180, -45, -135, -90))
 LARGEST = 1e60  # of a formula's value: its square is still a number
 REACH = 1_500  # points from a view's origin
+
+P = ParamSpec("P")
 
 
 class Layer(IntEnum):
@@ -224,3 +228,18 @@ class Canvas:
             rect = union([rect, placed[-1].rect])
         shapes = tuple(shape for _, shape in sorted(self._shapes, key=lambda item: item[0]))
         return Panel(shapes, tuple(placed), tuple(self.pictures), rect, titled=bool(title))
+
+
+def reusable(draw: Callable[Concatenate[Canvas, P], None]) -> Callable[Concatenate[Canvas, P], None]:
+    """Mark a function that only adds shapes, as its arguments say. Most bodies recur across a class, unchanged."""
+
+    @lru_cache(maxsize=256)
+    def shapes(*arguments: Any, **options: Any) -> list[tuple[Layer, Shape]]:
+        draw(scratch := Canvas(Scope("en", {})), *arguments, **options)
+        return scratch._shapes
+
+    @wraps(draw)
+    def add(canvas: Canvas, /, *arguments: Any, **options: Any) -> None:
+        canvas._shapes += shapes(*arguments, **options)
+
+    return add

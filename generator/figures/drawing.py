@@ -22,8 +22,12 @@ class Style(NamedTuple):
     ink: str = "#000"
 
 
-class Shape(NamedTuple):
-    """Outlines painted as one. No label may stand on a `busy` shape: one that is hatched, say."""
+@dataclass(eq=False, slots=True)
+class Shape:
+    """Outlines painted as one. No label may stand on a `busy` shape: one that is hatched, say.
+
+    Shapes are shared between drawings, and never changed.
+    """
 
     outlines: tuple[Outline, ...]
     style: Style

@@ -4,7 +4,7 @@ import math
 
 from generator.figures import elements as el
 from generator.figures.bar import Bar, Piece, draw_cylinders
-from generator.figures.canvas import DARK, EDGE, GREY, LIGHT, PALE, THIN, WHITE, Canvas, Layer
+from generator.figures.canvas import DARK, EDGE, GREY, LIGHT, PALE, THIN, WHITE, Canvas, Layer, reusable
 from generator.figures.drawing import Style
 from generator.figures.geometry import DOWN, RIGHT, UP, arc, rectangle
 
@@ -16,6 +16,7 @@ def _box(bar: Bar, left: float, right: float, low: float, high: float, fill: str
     bar.canvas.area(rectangle(bar.at(left, low), bar.at(right, high)), fill=fill, layer=Layer.FITTING)
 
 
+@reusable
 def _ground(canvas: Canvas, centre: complex, half: float, into: complex = DOWN, depth: float = 4.5) -> None:
     """A fixed surface, hatched on the side `into`."""
     along = into * 1j * half
@@ -76,7 +77,7 @@ def _motor(bar: Bar, x: float, radius: float) -> None:
     _box(bar, middle - 6, middle + 6, half, half + 4, LIGHT)
     cap = half - 6
     shell = [Piece(middle - 25, middle - 18, cap, half), Piece(middle - 18, middle + 18, half, half)]
-    draw_cylinders(bar.canvas, [*shell, Piece(middle + 18, middle + 25, half, cap)], bar.y, Layer.FITTING)
+    draw_cylinders(bar.canvas, (*shell, Piece(middle + 18, middle + 25, half, cap)), bar.y, Layer.FITTING)
     heights = [half * math.sin(math.radians(angle)) for angle in range(-54, 55, 18)]
     bar.canvas.add([(bar.at(middle - 14, h), bar.at(middle + 14, h)) for h in heights], THIN, Layer.LINE, False)
     _ground(bar.canvas, bar.at(middle, -half - 5), 22)

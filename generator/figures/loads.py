@@ -4,7 +4,7 @@ import math
 
 from generator.figures import elements as el
 from generator.figures.bar import Bar
-from generator.figures.canvas import BOLD, CENTRE, EDGE, THIN, WHITE, Canvas, Layer
+from generator.figures.canvas import BOLD, CENTRE, EDGE, THIN, WHITE, Canvas, Layer, reusable
 from generator.figures.drawing import Style
 from generator.figures.geometry import DOWN, LEFT, RIGHT, UP, clamp, ellipse, heading, ratio
 from generator.figures.plain import AXIS_NAMES, label_arrow, mark_arc, symbol
@@ -14,6 +14,7 @@ END_INSET = 12.0  # how far a torque's ring stands in from a bare end
 DIRECTIONS = {"down": DOWN, "up": UP, "left": LEFT, "right": RIGHT}
 
 
+@reusable
 def ring(canvas: Canvas, centre: complex, width: float, height: float, sign: int, style: Style = BOLD) -> None:
     """An arrow that comes from behind a level shaft and ends in front of it.
 

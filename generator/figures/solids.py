@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from generator.figures.canvas import EDGE, GREY, LIGHT, PALE, THIN, Canvas, Layer
+from generator.figures.canvas import EDGE, GREY, LIGHT, PALE, THIN, Canvas, Layer, reusable
 from generator.figures.drawing import Style
 from generator.figures.geometry import ellipse, heading, unit
 from generator.figures.plain import Vector
@@ -55,7 +55,8 @@ class Camera:
         return way * -1j * radius, way * radius * abs(self.depth(axis))
 
 
-def draw_rod(canvas: Canvas, camera: Camera, points: list[Vector], radius: float) -> None:
+@reusable
+def draw_rod(canvas: Canvas, camera: Camera, points: tuple[Vector, ...], radius: float) -> None:
     """A round bar as broad strokes, whose round joins make its bends."""
     path = [camera(point) for point in points]
     ends = [(path[0], between(points[1], points[0])), (path[-1], between(points[-2], points[-1]))]
@@ -77,6 +78,7 @@ def draw_rod(canvas: Canvas, camera: Camera, points: list[Vector], radius: float
             canvas.area(ellipse(centre, *camera.circle(outward, radius)), fill=PALE)
 
 
+@reusable
 def draw_disc(
     canvas: Canvas, camera: Camera, centre: Vector, axis: Vector, size: tuple[float, float], kind: str
 ) -> None:
@@ -111,6 +113,7 @@ def _draw_pedestal(canvas: Canvas, camera: Camera, centre: Vector, axis: Vector,
             draw_block(canvas, camera, a, along(along(along(centre, across, -width), axis, -half), up, -high))
 
 
+@reusable
 def draw_block(canvas: Canvas, camera: Camera, a: Vector, b: Vector) -> None:
     """The three faces of a block that the viewer sees, the top one lightest."""
     near = (max(a[0], b[0]), max(a[1], b[1]), max(a[2], b[2]))

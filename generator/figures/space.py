@@ -114,7 +114,7 @@ def _bodies(scene: Scene, items: Sequence[el.Element]) -> Iterator[Body]:
     for points, radius in scene.rods:
         for piece in _between_discs(scene, points):
             depth = sum(map(camera.depth, piece)) / len(piece)
-            yield depth, partial(draw_rod, canvas, camera, piece, radius)
+            yield depth, partial(draw_rod, canvas, camera, tuple(piece), radius)
 
 
 def _wall(scene: Scene, item: el.Fitting) -> tuple[Vector, Vector]:

@@ -1,10 +1,8 @@
 """Art as PDF drawing operators."""
 
 from functools import cache, lru_cache
-from itertools import chain
 from typing import NamedTuple
 
-import numpy as np
 from PIL import ImageColor
 
 from generator.base.maths.layout import Box, Point, leaves
@@ -13,7 +11,7 @@ from generator.figures.geometry import Control
 from generator.render.art import Art
 from generator.render.embedding import Span, spans_of
 
-FINE = 100  # a drawing's lines are in whole hundredths of a point, which are far quicker to write than fractions
+FINE = 100.0  # a drawing's lines are in whole hundredths of a point, which are far quicker to write than fractions
 
 
 class Unpaintable(Exception):
@@ -89,17 +87,22 @@ def _shown(text: str, size: float, italic: bool) -> list[tuple[Span, bytes, byte
 
 
 def _shapes(shapes: list[Shape]) -> bytes:
-    """All the numbers go into one pattern at once."""
-    pattern, outlines, style = [b"q %f 0 0 %f 0 0 cm 1 j 0 J\n" % (1 / FINE, 1 / FINE)], [], None
+    parts, style = [b"q %f 0 0 %f 0 0 cm 1 j 0 J\n" % (1 / FINE, 1 / FINE)], None
     for shape in shapes:
         if shape.style != style:
-            pattern.append(_style(style := shape.style))
-        for outline in shape.outlines:
-            pattern.append(_path(tuple(map(type, outline)), shape.closed))
-            outlines.append(outline)
-        pattern.append(b"S\n" if not shape.style.fill else b"B*\n" if shape.style.width else b"f*\n")
-    points = np.fromiter(chain.from_iterable(outlines), complex)
-    return b"".join(pattern) % tuple(np.rint(FINE * points.view(float)).astype(int).tolist()) + b"Q\n"
+            parts.append(_style(style := shape.style))
+        parts.append(_shape(shape))
+    return b"".join(parts) + b"Q\n"
+
+
+@lru_cache(maxsize=2048)
+def _shape(shape: Shape) -> bytes:
+    pattern, numbers = b"", list[float]()
+    for outline in shape.outlines:
+        pattern += _path(tuple(map(type, outline)), shape.closed)
+        for point in outline:
+            numbers += FINE * point.real, FINE * point.imag
+    return pattern % tuple(numbers) + (b"S\n" if not shape.style.fill else b"B*\n" if shape.style.width else b"f*\n")
 
 
 @lru_cache(maxsize=1024)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from generator.base.numbers import MINUS, split_number, unit_gap
 from generator.base.units import Unit
@@ -10,8 +10,7 @@ from generator.base.units import Unit
 Kind = Literal["variable", "number", "text", "function", "operator", "relation", "punctuation", "sign"]
 
 
-@dataclass(frozen=True, slots=True)
-class Token:
+class Token(NamedTuple):  # of all nodes the most hashed, which a tuple is quickest at
     """Characters in one style. Only a variable is italic; the kind also sets the space around it."""
 
     text: str

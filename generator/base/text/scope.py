@@ -152,10 +152,10 @@ class _Marks:
                 return Scripts(Fenced(base), self.resolve(item.sub), self.resolve(item.sup))
             case Row(items):
                 return row(*map(self.resolve, items))
+            case Token() | str() | float() | bool() | None:
+                return item
             case tuple():
                 return tuple(piece for inner in item for piece in self._pieces(inner))
-            case str() | float() | bool() | None:
-                return item
         return type(item)(*(self.resolve(getattr(item, name)) for name in item.__match_args__))
 
     def _pieces(self, item: Any) -> list[Any]:
