@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.base.errors import shorten
@@ -11,7 +11,7 @@ from generator.record.issue import Warn
 from generator.record.model import Record, Sheet
 from generator.record.tables import answers_csv, blank_csv
 from generator.render.compose import answer_table, key_of, sheet_from
-from generator.render.documents import AnswerTable, Document
+from generator.render.documents import Document
 from generator.render.merge import merge_for_print
 from generator.workflow.ledger import SET_ASIDE, Ledger, digest, fingerprint
 from generator.workflow.printing import Job, Printer, Task
@@ -45,12 +45,12 @@ class _SheetJob:
 
 @dataclass(frozen=True)
 class _TableJob:
-    table: AnswerTable
+    sheets: tuple[Sheet, ...]
+    templates: tuple[str, ...]
     paths: tuple[Path, ...] = (Path("instructor", "answers.pdf"),)
-    templates: tuple[str, ...] = ()  # the table holds all that it needs of them
 
     def documents(self, record: Record) -> tuple[Document, ...]:
-        return (self.table,)
+        return (answer_table(replace(record, sheets=self.sheets)),)
 
 
 def write_handouts(record: Record, folder: Path, printer: Printer | None, warn: Warn) -> int:
@@ -63,7 +63,7 @@ def write_handouts(record: Record, folder: Path, printer: Printer | None, warn: 
     for sheet in record.sheets:
         ledger.write(sheet_path(sheet, ".csv"), blank_csv(record, sheet))
     if printer:
-        tasks = printer.plan(record, ledger, [_TableJob(answer_table(record)), *jobs])
+        tasks = printer.plan(record, ledger, [_TableJob(record.sheets, tuple(record.templates)), *jobs])
         rendered = sum(task.is_due for task in tasks[1:])
         _write_pdfs(record, ledger, printer, tasks)
         parcels = [Parcel(s, {"sheet": sheet_path(s), "answer_file": sheet_path(s, ".csv")}) for s in record.sheets]
