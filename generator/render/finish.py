@@ -1,7 +1,6 @@
 """The last step of both engines: frame the working space and make the answer boxes fillable."""
 
 import io
-import zlib
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -16,7 +15,6 @@ from generator.render.marks import FIELD, Marks, frame_working, share_room
 APPEARANCE = f"/{REGULAR} 10 Tf 0 g"
 PRINTED, HIDDEN = 4, 2  # flags of an annotation
 READ_ONLY, NO_SPELL_CHECK = 1, 1 << 22  # flags of a field
-PACKING = 2  # zlib's level; its usual 6 is much slower, for a file that is a little smaller
 
 
 class Draft(NamedTuple):
@@ -25,11 +23,6 @@ class Draft(NamedTuple):
     pdf: pikepdf.Pdf
     fonts: Fonts
     marks: list[Marks]
-
-
-def set_content(stream: pikepdf.Object, content: bytes) -> None:
-    """Replace what a page draws."""
-    stream.write(zlib.compress(content, PACKING), filter=Name.FlateDecode, type_check=False)
 
 
 @collecting(False)  # a layout's many boxes all live until its end

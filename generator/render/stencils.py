@@ -14,7 +14,6 @@ from PIL import Image
 
 from generator.render.art import Art
 from generator.render.embedding import Fonts
-from generator.render.finish import set_content
 from generator.render.paint import Painting, Unpaintable, paint
 
 _DRAWN = re.compile(rb"^(/\S+) Do$", re.MULTILINE)
@@ -66,4 +65,4 @@ def _fill(streams: list[pikepdf.Object], resources: pikepdf.Object, wanted: dict
             art[name.encode()] = b"q %.8f 0 0 %.8f 0 0 cm 0 g %sQ" % (*scales, painting.operators)
             del resources.XObject[name]
     for stream in streams:
-        set_content(stream, _DRAWN.sub(lambda drawn: art.get(drawn[1], drawn[0]), stream.read_bytes()))
+        stream.write(_DRAWN.sub(lambda drawn: art.get(drawn[1], drawn[0]), stream.read_bytes()))

@@ -2,6 +2,7 @@
 
 import io
 import os
+import zlib
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
@@ -19,7 +20,7 @@ from generator.record.model import Look
 from generator.render.art import Art
 from generator.render.documents import Document, Handout
 from generator.render.embedding import Fonts, spans_of
-from generator.render.finish import Draft, finished, set_content
+from generator.render.finish import Draft, finished
 from generator.render.images import as_svg, logo_size
 from generator.render.paint import Painting, paint
 from generator.render.patches import Patches
@@ -29,6 +30,7 @@ LAYOUTS = Path(__file__).parent / "layout"
 # The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
 MAIN = b'#include "pages.typ"'
 SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
+PACKING = 2  # zlib's level; its usual 6 would add 6% to a build, for files that are 6% smaller
 _ASCII = bytes(range(128))
 
 
@@ -65,7 +67,7 @@ class TypstEngine:
             content, found = patches.fill(page.Contents.read_bytes())
             for x, words in (SIDE_MARGIN, left), (right - count.width, count):
                 content += b"\nq 1 0 0 1 %.2f %.2f cm %g g %sQ" % (x, FOOTER_BASELINE, FOOTER_GREY, words.operators)
-            set_content(page.Contents, content)
+            page.Contents.write(zlib.compress(content, PACKING), filter=pikepdf.Name.FlateDecode, type_check=False)
             page.Resources.Font = {**page.Resources.get("/Font", pikepdf.Dictionary()), **ours.resources}
             marks.append(found)
         return Draft(pdf, ours, marks)

@@ -14,7 +14,7 @@ NOISE = 1e-12
 
 def _add(a: Any, b: Any) -> Any:
     total = a + b
-    return total * (np.abs(total) > NOISE * np.abs(a))
+    return total * (abs(total) > NOISE * abs(a))
 
 
 def _subtract(a: Any, b: Any) -> Any:
