@@ -66,10 +66,11 @@ def test_a_key_is_searchable_in_reading_order(engine):
     assert places == sorted(places)
 
 
-def test_chrome_finds_every_bracket_and_subscript(engine):
-    statement = r"statement: Let $2(d + kd)t_\text{min}$ hold. "
-    assert "Let2(d+kd)tminhold." in squeezed(engine.pdf(samples.key(samples.SHAFT.replace("statement: ", statement))))
-    assert "16(204.6N·m)π(100MPa)" in squeezed(both(engine)[1])
+def test_chrome_finds_the_small_print_of_a_wide_figure(engine):
+    """In a form object, it skips any text that is under a hundredth as wide as the form."""
+    labels = ", ".join(f"{{kind: label, at: [{n}, 0], text: '$F_{n}$'}}" for n in range(1, 5))
+    figure = f"figures: [{{alt: Four., views: [{{kind: sketch, width: 150, elements: [{labels}]}}]}}]\n"
+    assert "F1F2F3F4" in squeezed(engine.pdf(samples.sheet("shaft", extra=figure)))
 
 
 def test_every_painted_character_has_its_width(engine):
