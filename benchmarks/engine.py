@@ -1,8 +1,9 @@
-"""Print the CPU seconds a student that WeasyPrint itself takes: engine.py BUILD_FOLDER STUDENTS [--no-harfbuzz-subset]
+"""Print the CPU seconds a student that WeasyPrint itself takes: engine.py BUILD_FOLDER [--no-harfbuzz-subset]
 
 With the flag, WeasyPrint is kept from loading that library, as on a machine that lacks it.
 """
 
+import gc
 import sys
 import time
 from pathlib import Path
@@ -26,33 +27,25 @@ def hide_harfbuzz_subset() -> None:
     cffi.FFI.dlopen = load_others
 
 
-def main(folder: str, students: str, *flags: str) -> None:
+def main(folder: str, *flags: str) -> None:
     if flags:
         hide_harfbuzz_subset()
-    weasyprint, spent = import_weasyprint(), [0.0]
+    weasyprint = import_weasyprint()
     if bool(flags) == bool(weasyprint.text.ffi.harfbuzz_subset):
         sys.exit("this comparison needs a machine that has harfbuzz-subset")
-
-    def timed(method: Any) -> Any:
-        def run(*arguments: Any, **options: Any) -> Any:
-            start = time.process_time()
-            result = method(*arguments, **options)
-            spent[0] += time.process_time() - start
-            return result
-
-        return run
-
-    weasyprint.HTML.__init__, weasyprint.HTML.write_pdf = (
-        timed(weasyprint.HTML.__init__),
-        timed(weasyprint.HTML.write_pdf),
-    )
     record = load_record(Path(folder))
-    engine = WeasyEngine(record.look)
-    for sheet in record.sheets[: int(students)]:
+    engine, spent = WeasyEngine(record.look), 0.0
+    gc.disable()  # as in a build, whose one collection for each student is the quickest way
+    for sheet in record.sheets:
         key = key_of(record, sheet)
-        engine.pdf(sheet_from(key, record.settings))
-        engine.pdf(key)
-    print(spent[0] / int(students))
+        pages = [engine.html(document) for document in (sheet_from(key, record.settings), key)]
+        start = time.process_time()
+        for html in pages:
+            page = weasyprint.HTML(string=html, url_fetcher=engine.fetcher)
+            page.write_pdf(stylesheets=engine.styles, font_config=engine.fonts, cache=engine.images)
+        gc.collect(0)
+        spent += time.process_time() - start
+    print(spent / len(record.sheets))
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ import timeit
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 WORKLOAD = ["power-shaft-sizing", "geared-shafts-twist", "fixed-ends-stepped", "stadium-tube", "gear-shaft-design"]
@@ -74,16 +75,26 @@ def help_() -> None:
     print(f"--help: {statistics.median(torsor('--help').wall for _ in range(9)):.2f} s")
 
 
+def side_by_side(*runs: Callable[[], Cost]) -> list[Cost]:
+    """Runs of about the same length at once, so that a swing in the machine's speed meets them all."""
+    with ThreadPoolExecutor() as pool:
+        return list(pool.map(lambda run: run(), runs))
+
+
 def weasyprint() -> None:
     one, two = (build(100, "--jobs", jobs) for jobs in (1, 2))
     print(f"WeasyPrint, 100 students, one worker: {one}; {one.cpu / 100:.2f} s of CPU a student")
     print(f"WeasyPrint, 100 students, two workers: {two}; {one.wall / two.wall:.2f} times as fast")
+
+
+def overhead() -> None:
     build(100, "--no-pdf", out="bare")
-    alone = float(measure(ENGINE_SCRIPT, "bare", 30).output)
-    print(f"WeasyPrint alone on the same HTML: {alone:.2f} s of CPU a student")
-    print(f"A build costs {one.cpu / 100 / alone:.2f} times that")
-    without = float(measure(ENGINE_SCRIPT, "bare", 30, "--no-harfbuzz-subset").output)
-    print(f"The same without harfbuzz-subset: {without / alone:.2f} times as long")
+    bare = partial(measure, ENGINE_SCRIPT, "bare")
+    whole, alone = side_by_side(partial(build, 100, "--jobs", 1), bare)
+    print(f"WeasyPrint alone on the same HTML: {float(alone.output):.2f} s of CPU a student")
+    print(f"A build costs {whole.cpu / 100 / float(alone.output):.2f} times that")
+    alone, without = side_by_side(bare, partial(bare, "--no-harfbuzz-subset"))
+    print(f"Without harfbuzz-subset, WeasyPrint takes {float(without.output) / float(alone.output):.2f} times as long")
 
 
 def growth() -> None:
@@ -93,13 +104,12 @@ def growth() -> None:
 
 
 def engines() -> None:
-    """The two builds run side by side and take about as long, so a swing in the machine's speed meets both."""
     starts = [build(1, "--engine", name).cpu for name in ("weasyprint", "typst")]
     for _ in range(ROUNDS):
-        with ThreadPoolExecutor() as pool:
-            slow = pool.submit(build, 101, "--jobs", 1)
-            fast = pool.submit(build, 1001, "--jobs", 1, "--engine", "typst")
-        one, other = (slow.result().cpu - starts[0]) / 100, (fast.result().cpu - starts[1]) / 1000
+        slow, fast = side_by_side(
+            partial(build, 101, "--jobs", 1), partial(build, 1001, "--jobs", 1, "--engine", "typst")
+        )
+        one, other = (slow.cpu - starts[0]) / 100, (fast.cpu - starts[1]) / 1000
         print(f"CPU for each further student: WeasyPrint {one:.3f} s, Typst {other:.4f} s; {one / other:.1f} times")
 
 
@@ -151,8 +161,8 @@ def export() -> None:
 
 
 BENCHMARKS: dict[str, Callable[[], None]] = {
-    "help": help_, "weasyprint": weasyprint, "growth": growth, "engines": engines, "typst": typst,
-    "grade": grade, "check": check, "export": export,
+    "help": help_, "weasyprint": weasyprint, "overhead": overhead, "growth": growth, "engines": engines,
+    "typst": typst, "grade": grade, "check": check, "export": export,
 }  # fmt: skip
 
 

@@ -77,13 +77,15 @@ class WeasyEngine:
         """One document's PDF."""
         return finished(document, self._draft)
 
-    def _draft(self, document: Document) -> Draft:
+    def html(self, document: Document) -> str:
+        """One document's HTML, with stand-ins for its art."""
         self.stencils = Stencils()
+        return _BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document))
+
+    def _draft(self, document: Document) -> Draft:
         for address in [key for key in self.images if key.startswith("data:")]:
             del self.images[address]  # drawing changes an SVG, so only the stand-ins are kept between documents
-        page = self.weasyprint.HTML(
-            string=_BEFORE_SYMBOL.sub(" \u200b", self.layouts.html(document)), url_fetcher=self.fetcher
-        )
+        page = self.weasyprint.HTML(string=self.html(document), url_fetcher=self.fetcher)
         data = page.write_pdf(stylesheets=self.styles, font_config=self.fonts, cache=self.images, uncompressed_pdf=True)
         pdf = pikepdf.open(io.BytesIO(data))
         return Draft(pdf, self.stencils.fill(pdf), list(map(take_marks, pdf.pages)))
