@@ -19,5 +19,5 @@ def collecting(is_wanted: bool) -> Iterator[None]:
 
 def collect_rarely() -> None:
     """For a process of our own, whose libraries and caches make many long-lived objects and few cycles."""
-    gc.set_threshold(150_000, 20, 20)
+    gc.set_threshold(50_000, 20, 20)
     atexit.register(gc.freeze)  # or the last searches would hold up its end by a second

@@ -30,7 +30,7 @@ LAYOUTS = Path(__file__).parent / "layout"
 # The data comes as a file in memory. As sys.inputs, it would void all that Typst remembers of the last document.
 MAIN = b'#include "pages.typ"'
 SIDE_MARGIN, FOOTER_BASELINE, FOOTER_SIZE, FOOTER_GREY = 56.69, 24.76, 8.5, 0.333  # as in layout/pages.typ
-PACKING = 2  # zlib's level; its usual 6 would add 6% to a build, for files that are 6% smaller
+PACKING = 2  # zlib's level; its usual 6 would add about 5% to a build, for files that are 7% smaller
 _ASCII = bytes(range(128))
 
 
@@ -44,7 +44,7 @@ class TypstEngine:
         try:
             import typst
         except ImportError:
-            cure = "install the extra torsor[fast], or just: pip install typst; or use --engine weasyprint"
+            cure = "install the extra torsor[fast], or just: pip install typst~=0.15.2; or use --engine weasyprint"
             raise TorsorError("the typst engine needs the Python package typst, which was not found", cure) from None
         self.typst, self.logo = typst, _logo(look) if look.logo else None
 

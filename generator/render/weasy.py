@@ -37,7 +37,7 @@ def import_weasyprint() -> Any:
         with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        others = "or pip install typst and use --engine typst, or use --no-pdf"
+        others = "or pip install typst~=0.15.2 and use --engine typst, or use --no-pdf"
         cure = f"{PANGO_CURES.get(sys.platform, PANGO_CURES['linux'])}; {others}"
         raise TorsorError("PDFs need the system library Pango, which was not found", cure) from None
     return weasyprint
