@@ -21,7 +21,7 @@ from generator.grader.results.changes import (
     standings_bytes,
     standings_of,
 )
-from generator.grader.results.feedback import FEEDBACK, FeedbackJob, feedback_job, feedback_path, parcel_of
+from generator.grader.results.feedback import FEEDBACK, feedback_job, feedback_path, parcel_of
 from generator.grader.results.gradebooks import canvas_rows, moodle_rows, out_of
 from generator.grader.results.override_files import OVERRIDES, find_overrides
 from generator.grader.results.overrides import Overrides, read_overrides
@@ -104,15 +104,16 @@ def _grade(
     files = _files(record, results, reviews, findings, changes, warnings.append)
     marked = [result for result in results if result.submission]
     feedback = [feedback_job(result, record.settings) for result in marked]
-    stale = _stale_feedback(record, folder, feedback, printer)
+    ledger, there = Ledger(folder), {path for path in map(feedback_path, record.sheets) if (folder / path).exists()}
+    tasks = printer.plan(record, ledger, [job for job in feedback if pdf or (there and job.paths[0] in there)])
+    stale = sorted(there - {task.job.paths[0] for task in tasks if not task.is_due})  # no longer what the marks say
     with replacing({folder / GRADES / name: data for name, data in files.items()}):
         sources.keep(f"{pointer_to('overrides')}\n{message(record.settings.language, 'results.starter')}")
         write_schemas((folder / OVERRIDES).parent, kinds=["overrides"], refresh=False)
         withdraw(folder / path for path in (*delivery_paths(FEEDBACK), *stale))
     if pdf:
         with collecting(True):  # unlike marks, the PDF engines make cycles
-            ledger = Ledger(folder)
-            printer.print(record, ledger, printer.plan(record, ledger, feedback), "Feedback")
+            printer.print(record, ledger, tasks, "Feedback")
     elif stale:
         warnings.append(
             f"{len(stale)} feedback PDF(s) were out of date and are gone; grade without --no-pdf for new ones"
@@ -191,11 +192,3 @@ def _files(
         "report.html": report_html(record, results, reviews, findings).encode(errors="replace"),
         "grades.xlsx": workbook_bytes(record, results, reviews),
     }
-
-
-def _stale_feedback(record: Record, folder: Path, jobs: Sequence[FeedbackJob], printer: Printer) -> list[Path]:
-    """The feedback PDFs in a folder that no longer say what the marks say."""
-    there = {path for path in map(feedback_path, record.sheets) if (folder / path).exists()}
-    printed = [job for job in jobs if there and job.paths[0] in there]
-    tasks = printer.plan(record, Ledger(folder), printed) if printed else []
-    return sorted(there - {task.job.paths[0] for task in tasks if not task.is_due})
