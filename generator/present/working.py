@@ -81,7 +81,7 @@ def _opposite(test: Expr) -> Expr:
 
 def _in_numbers(expr: Expr, scope: Scope, result: Value | None) -> Node:
     """A formula with numbers, which carry as many more figures as it takes for them to give the result as shown."""
-    values = {name: value for name in names_in(expr) if isinstance(value := scope.values[name], Value)}
+    values = {name: scope.numbers[name] for name in names_in(expr)}
     figures: dict[str, int | None] = {}
     for least in range(FIGURES, 13, 2):  # in twos, so that a value seldom has more than two forms in one key
         figures = {name: value.figures and max(value.figures, least) for name, value in values.items()}

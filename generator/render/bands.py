@@ -6,7 +6,7 @@ An engine's own tables would cost it minutes and gigabytes for a large class.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from generator.base.fonts import width_of
+from generator.base.fonts import glyph
 from generator.base.maths.layout import Box, Run, bar, combine, set_maths
 from generator.base.maths.tree import Node, Token, row
 from generator.base.text.rich import Line, Maths
@@ -41,7 +41,7 @@ def bands_of(group: AnswerGroup) -> Iterator[Art]:
 
 
 def _width(text: str) -> float:
-    return SIZE * width_of(text)
+    return SIZE * sum(glyph(character).advance for character in text)
 
 
 def _column(group: AnswerGroup, index: int) -> _Column:

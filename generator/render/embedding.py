@@ -47,10 +47,8 @@ def face_of(name: str) -> Face:
     font = TTFont(io.BytesIO(data))
     names = dict(sorted(font.getBestCmap().items()))
     glyphs = {code: font.getGlyphID(glyph) for code, glyph in names.items()}
-    # A range of a ToUnicode map may vary in its last byte only, and a block may hold 100 ranges.
-    runs = [[code for _, code in run] for _, run in groupby(enumerate(names), lambda at: (at[1] - at[0], at[1] >> 8))]
-    ranges = [f"<{run[0]:04x}> <{run[-1]:04x}> <{run[0]:04x}>\n" for run in runs]
-    blocks = (ranges[at : at + 100] for at in range(0, len(ranges), 100))
+    ranges = [f"<{run[0]:04x}> <{run[-1]:04x}> <{run[0]:04x}>\n" for run in _runs(names)]
+    blocks = (ranges[at : at + 100] for at in range(0, len(ranges), 100))  # the most that a block may hold
     cmap = _CMAP.format("".join(f"{len(block)} beginbfrange\n{''.join(block)}endbfrange\n" for block in blocks))
     widths = {code: font["hmtx"][glyph][0] for code, glyph in names.items()}
     head, angle = font["head"], font["post"].italicAngle
@@ -63,6 +61,12 @@ def face_of(name: str) -> Face:
     >>] >>"""
     streams = map(zlib.compress, (data, glyph_table(glyphs), cmap.encode()))
     return Face(glyphs, widths, dictionary.encode(), len(data), *streams)
+
+
+def _runs(codes: Iterable[int]) -> list[list[int]]:
+    """Consecutive codes that differ in their last byte only, as a range of a ToUnicode map must."""
+    grouped = groupby(enumerate(sorted(codes)), lambda at: (at[1] - at[0], at[1] >> 8))
+    return [[code for _, code in run] for _, run in grouped]
 
 
 def glyph_table(glyphs: dict[int, int]) -> bytes:
@@ -124,8 +128,7 @@ class Fonts:
 
 @lru_cache(maxsize=64)
 def _width_table(name: str, codes: frozenset[int]) -> bytes:
-    widths = face_of(name).widths
-    runs = ([code for _, code in run] for _, run in groupby(enumerate(sorted(codes)), lambda at: at[1] - at[0]))
+    widths, runs = face_of(name).widths, _runs(codes)
     return b"[%s]" % b" ".join(b"%d [%s]" % (run[0], b" ".join(b"%d" % widths[code] for code in run)) for run in runs)
 
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 from functools import lru_cache, partial
 from typing import Any
 
-from generator.base.fonts import width_of
-from generator.base.maths.layout import Box, Run
+from generator.base.maths.layout import set_maths
+from generator.base.maths.tree import Token
 from generator.base.messages import message
 from generator.base.text.rich import Block, Equation, Line, Listing, Maths, Paragraph, Table, Words
 from generator.figures.drawing import Drawing
@@ -233,12 +233,10 @@ def _as_art(words: Words) -> art.Art | None:
     """Plain words with digits as art, whose height is that of the font; None if they are better left to Typst."""
     if words.bold or words.italic or words.code or not _NUMBERS.fullmatch(words.text):
         return None
-    text, size = words.text.lstrip(), art.TEXT_SIZE
-    width = size * width_of(words.text)
-    if width > NARROW or spans_of(text, False) is None:
+    box = set_maths(Token(words.text), art.TEXT_SIZE)
+    if box.width > NARROW or spans_of(words.text, False) is None:
         return None
-    run = Run(size * width_of(words.text[: -len(text)]), 0.0, size, text)
-    return art.Art(Box(width, runs=(run,)), width, size, 0.24 * size)
+    return art.Art(box, box.width, art.TEXT_SIZE, 0.24 * art.TEXT_SIZE)
 
 
 def _images(drawing: Drawing, scale: float) -> Iterator[Data]:

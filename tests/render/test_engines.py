@@ -86,7 +86,13 @@ def test_art_is_painted_within_a_faded_element():
         assert ImageStat.Stat(ImageChops.difference(one, other)).mean[0] < 1
 
 
-@pytest.mark.parametrize("content", [b"BT ET", b"q 1 0 0 -1 9 9 cm 1 0 0 0.003921569 k 0 0 1 1 re f Q"])
+PATCH = b"q 1 0 0 -1 9 9 cm 1 0 0 0.003921569 k 0 0 m 1 0 l 1 1 l 0 1 l\nh\nf\nQ\n"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"BT ET", b"q 1 0 0 -1 9 9 cm 1 0 0 0.003921569 k 0 0 1 1 re f Q", PATCH + PATCH.replace(b"\nf", b"\nf*")],
+)
 def test_pages_of_a_typst_that_writes_them_otherwise_are_refused(content):
     patches = Patches()
     patches.mark("foot")

@@ -49,11 +49,6 @@ def glyph(character: str, italic: bool = False) -> Glyph:
     return Glyph(*(size / UNITS_PER_EM for size in (advance, top, -bottom, max(0, right - advance))))
 
 
-def width_of(text: str) -> float:
-    """The width of upright text, in ems."""
-    return sum([each.advance for each in map(glyph, text)])
-
-
 def missing(text: str) -> str:
     """The characters of `text` that none of our fonts can draw."""
     return "".join(dict.fromkeys(c for c in text if not c.isspace() and glyph(c) is UNKNOWN_GLYPH))
