@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from generator.render.art import TEXT_WIDTH, Art, art_of
 from generator.render.documents import AnswerGroup
-from generator.typesetting.fonts import glyph
+from generator.typesetting.fonts import advance
 from generator.typesetting.maths.layout import Box, Run, bar, combine, set_maths
 from generator.typesetting.maths.tree import Node, Token, row
 from generator.typesetting.text.rich import Line, Maths, plain_line
@@ -47,7 +47,7 @@ def _in_words(group: AnswerGroup, columns: Sequence[_Column], rows: Sequence[tup
 
 
 def _width(text: str) -> float:
-    return SIZE * sum(glyph(character).advance for character in text)
+    return SIZE * advance(text)
 
 
 def _column(group: AnswerGroup, index: int) -> _Column:

@@ -57,12 +57,17 @@ class Art:
     def svg(self) -> str:
         """A standalone SVG, whose text needs our fonts."""
         if isinstance(self.source, Drawing):
-            return self.source.svg()
+            return _figure_svg(self.source)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{self.width:.2f}pt" height="{self.height:.2f}pt" '
             f'viewBox="0 0 {self.width:.2f} {self.height:.2f}" font-family="{FONT_FAMILY}" fill="currentColor">'
             f"{svg_elements(self.source, 0.0, self.height - self.depth)}</svg>"
         )
+
+
+@lru_cache(maxsize=32)  # a sheet's figures are in its key too
+def _figure_svg(drawing: Drawing) -> str:
+    return drawing.svg()
 
 
 def art_of(box: Box, says: Node | str = "") -> Art:

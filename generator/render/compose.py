@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from babel import Locale
 from babel.dates import format_date, format_time
@@ -26,6 +27,7 @@ from generator.typesetting.text.rich import Line, Maths, Words
 SPACE_PER_STEP, SPACE_PER_SKETCH, SPACE_RANGE = 4.5, 10.0, (24.0, 90.0)  # millimetres
 
 
+@lru_cache(maxsize=256)  # Babel reads the locale anew for each part of each sheet
 def points_text(points: float, language: str) -> str:
     """Points with their noun, which some languages keep singular for a half or one and a half."""
     is_singular = Locale.parse(message(language, "language.locale")).plural_form(round(points, 2)) == "one"

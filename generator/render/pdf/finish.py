@@ -1,25 +1,30 @@
 """The last step of both engines: frame the working space, add codes and form fields, and write the file."""
 
 import io
+from collections.abc import Sequence
 
 import pikepdf
 from pikepdf import Name, ObjectStreamMode
 
 from generator.render.documents import Document, Handout
-from generator.render.pdf.anchors import anchors_of
+from generator.render.pdf.anchors import Anchors, anchors_of
 from generator.render.pdf.form import add_form
 from generator.render.pdf.page_code import add_page_codes
 from generator.render.pdf.working_space import frame_working
 
 
-def finish(pdf: pikepdf.Pdf, document: Document) -> bytes:
-    """The file of an engine's tagged PDF, in which a sheet's anchors are still links. It closes the PDF."""
+def finish(pdf: pikepdf.Pdf, document: Document, anchors: Sequence[Anchors] = ()) -> bytes:
+    """The file of an engine's tagged PDF, in which a sheet's anchors are still links. It closes the PDF.
+
+    An engine that has read the `anchors` of its pages already may pass them.
+    """
     file = io.BytesIO()
     with pdf:
         if isinstance(document, Handout) and document.kind == "sheet":
-            frame_working(pdf, document, [anchors_of(page) for page in pdf.pages])
+            anchors = anchors or list(map(anchors_of, pdf.pages))
+            frame_working(pdf, document, anchors)
             if document.stamp:
-                add_page_codes(pdf, document)
+                add_page_codes(pdf, document, anchors)
             add_form(pdf, document)
         for page in pdf.pages:
             page.obj.Tabs = Name.S  # the Tab key follows the reading order

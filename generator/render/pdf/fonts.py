@@ -4,9 +4,9 @@ import io
 import re
 import zlib
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 
 import pikepdf
@@ -88,7 +88,7 @@ def _packed(pdf: pikepdf.Pdf, data: bytes) -> pikepdf.Object:
     return pdf.make_stream(data, Filter=pikepdf.Name.FlateDecode)
 
 
-def program_of(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
+def _program_of(pdf: pikepdf.Pdf, name: str) -> pikepdf.Object:
     """Add a face's whole font file to a PDF."""
     stream = _packed(pdf, face_of(name).program)
     stream.Length1 = face_of(name).length
@@ -113,7 +113,7 @@ def font_for_typing(pdf: pikepdf.Pdf) -> pikepdf.Object:
 
 
 def _widths(pdf: pikepdf.Pdf, name: str, codes: Iterable[int]) -> pikepdf.Object:
-    return pdf.make_indirect(pikepdf.Object.parse(_width_table(name, codes)))
+    return pdf.make_indirect(pikepdf.Object.parse(_width_table(name, frozenset(codes))))
 
 
 def _embed(pdf: pikepdf.Pdf, name: str, codes: Iterable[int]) -> pikepdf.Object:
@@ -123,34 +123,32 @@ def _embed(pdf: pikepdf.Pdf, name: str, codes: Iterable[int]) -> pikepdf.Object:
     inner = font.DescendantFonts[0] = pdf.make_indirect(font.DescendantFonts[0])
     inner.W, inner.CIDToGIDMap = _widths(pdf, name, codes), _packed(pdf, face.glyph_map)
     inner.FontDescriptor = pdf.make_indirect(inner.FontDescriptor)
-    inner.FontDescriptor.FontFile2 = program_of(pdf, name)
+    inner.FontDescriptor.FontFile2 = _program_of(pdf, name)
     return font
 
 
-def _width_table(name: str, codes: Iterable[int]) -> bytes:
+@lru_cache(maxsize=16)  # every sheet has the whole regular face, for typing
+def _width_table(name: str, codes: frozenset[int]) -> bytes:
     widths, runs = face_of(name).widths, _runs(codes)
     return b"[%s]" % b" ".join(b"%d [%s]" % (run[0], b" ".join(b"%d" % widths[code] for code in run)) for run in runs)
 
 
-def use_whole_fonts(pdf: pikepdf.Pdf) -> None:
-    """Swap an engine's subsets of our faces, which differ from sheet to sheet, for the whole files, which do not."""
+def subsets_in(pdf: pikepdf.Pdf) -> Iterator[tuple[pikepdf.Object, Face, bytes]]:
+    """An engine's subsets of our faces: the CIDFont of each, its whole face, and the CIDToGIDMap that this needs."""
     fonts_used = (font for page in pdf.pages for _, font in page.resources.get("/Font", pikepdf.Dictionary()).items())
     for font in {font.objgen: font for font in fonts_used}.values():
-        name = _our_name(str(font.get("/BaseFont")))
-        if name and "/ToUnicode" in font and (glyphs := _glyphs_by_code(font, face_of(name))):
-            inner = font.DescendantFonts[0]
-            inner.CIDToGIDMap = _packed(pdf, zlib.compress(glyph_table(glyphs)))
-            inner.FontDescriptor.FontFile2 = program_of(pdf, name)
-            if "/CIDSet" in inner.FontDescriptor:
-                del inner.FontDescriptor.CIDSet
+        face = _our_face(str(font.get("/BaseFont")).partition("+")[2])
+        if face and "/ToUnicode" in font and (glyphs := _glyphs_by_code(font, face)):
+            yield font.DescendantFonts[0], face, glyph_table(glyphs)
 
 
-def _our_name(base_font: str) -> str | None:
-    """Which of our faces a font is. The engines spell their names in different ways."""
-    if not (match := re.search(r"\+Torsor-?(Serif|Extra)", base_font)):
+@lru_cache(maxsize=64)
+def _our_face(subset: str) -> Face | None:
+    """Which of our faces a subset is cut from. The engines spell their names in different ways."""
+    if not (match := re.match(r"Torsor-?(Serif|Extra)", subset)):
         return None
-    name = f"Torsor{match[1]}-{''.join(re.findall('Bold|Italic', base_font)) or 'Regular'}"
-    return name if (fonts.FOLDER / f"{name}.ttf").exists() else None
+    name = f"Torsor{match[1]}-{''.join(re.findall('Bold|Italic', subset)) or 'Regular'}"
+    return face_of(name) if (fonts.FOLDER / f"{name}.ttf").exists() else None
 
 
 def _glyphs_by_code(font: pikepdf.Object, face: Face) -> dict[int, int] | None:

@@ -8,6 +8,7 @@ paper, so it has neither the sheets' form fields nor their structure trees.
 import hashlib
 import io
 import re
+import zlib
 from collections.abc import Iterable
 from pathlib import Path
 from typing import BinaryIO
@@ -17,7 +18,7 @@ import pikepdf
 from generator.files.disk import spooling
 from generator.messages.errors import TorsorError
 from generator.messages.terminal import tr
-from generator.render.pdf.fonts import use_whole_fonts
+from generator.render.pdf.fonts import subsets_in
 
 _STRING_OR_REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<![^\s\[])(\d+) (\d+) R", re.DOTALL)
 _LENGTH = re.compile(rb"/Length \d+ (?:\d+ R )?")  # a stream that was made in memory has none
@@ -50,8 +51,8 @@ class _Merged:
         file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
 
     def add(self, sheet: pikepdf.Pdf) -> None:
-        use_whole_fonts(sheet)
         self.copied = {}
+        self._use_whole_fonts(sheet)
         for page in sheet.pages:
             entries = pikepdf.Dictionary({key: page.obj[key] for key in _PAGE_ENTRIES if key in page.obj})
             self._add_page(self._renumbered(entries.unparse(), sheet)[2:-2])
@@ -67,6 +68,24 @@ class _Merged:
         self.file.writelines(b"%010d 00000 n \n" % offset for offset in self.offsets)
         self.file.write(b"trailer\n<< /Size %d /Root %d 0 R >>\nstartxref\n%d\n%%%%EOF\n" % (size, _CATALOGUE, start))
 
+    def _use_whole_fonts(self, sheet: pikepdf.Pdf) -> None:
+        """Swap subsets of our faces, which differ from sheet to sheet, for the whole files, which do not."""
+        for font, face, glyph_map in subsets_in(sheet):
+            descriptor = font.FontDescriptor
+            if not (font.is_indirect and "/FontFile2" in descriptor):
+                continue
+            self.copied[descriptor.FontFile2.objgen] = self._add_stream(face.program, b"/Length1 %d" % face.length)
+            for holder, key in (font, "/CIDToGIDMap"), (descriptor, "/CIDSet"):
+                if key in holder:
+                    del holder[key]
+            entries = self._renumbered(font.unparse(resolved=True), sheet)[2:]
+            table = self._add_stream(zlib.compress(glyph_map))
+            self.copied[font.objgen] = self._write_once(b"<< /CIDToGIDMap %d 0 R%s" % (table, entries))
+
+    def _add_stream(self, packed: bytes, entries: bytes = b"") -> int:
+        head = b"<< /Length %d /Filter /FlateDecode %s >>" % (len(packed), entries)
+        return self._write_once(b"%s\nstream\n%s\nendstream" % (head, packed))
+
     def _add_page(self, entries: bytes) -> None:
         self.pages.append(self._write(b"<< /Type /Page /Parent %d 0 R %s >>" % (_PAGE_TREE, entries)))
 
@@ -79,6 +98,13 @@ class _Merged:
         self.offsets[number - 1] = self.file.tell()
         self.file.write(b"%d 0 obj\n%s\nendobj\n" % (number, body))
         return number
+
+    def _write_once(self, body: bytes, number: int | None = None) -> int:
+        """Write an object unless its like is written already, or else under the `number` that it was promised."""
+        digest = hashlib.sha256(body).digest()
+        if number or digest not in self.written:
+            self.written[digest] = self._write(body, number)
+        return self.written[digest]
 
     def _renumbered(self, syntax: bytes, sheet: pikepdf.Pdf) -> bytes:
         """An object's syntax, once all that it refers to has been copied."""
@@ -99,10 +125,7 @@ class _Merged:
             body = b"<< /Length %d%s\nstream\n%s\nendstream" % (len(data), self._renumbered(entries, sheet)[2:], data)
         else:
             body = self._renumbered(_syntax(item), sheet)
-        digest = hashlib.sha256(body).digest()
-        if self.copied[key] or digest not in self.written:
-            self.written[digest] = self._write(body, self.copied[key])
-        number = self.copied[key] = self.written[digest]
+        number = self.copied[key] = self._write_once(body, self.copied[key])
         return number
 
 

@@ -9,6 +9,7 @@ import io
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from string import ascii_uppercase, digits
 
@@ -17,7 +18,7 @@ import segno
 from pydantic import TypeAdapter
 
 from generator.render.documents import Handout
-from generator.render.pdf.anchors import DRAWING, FIELD, FOOT, anchors_of, place_of
+from generator.render.pdf.anchors import DRAWING, FIELD, FOOT, Anchors, anchors_of, place_of
 
 MM = 72 / 25.4
 # The code stands in the bottom left corner. Its own outermost square is the fourth mark.
@@ -56,7 +57,7 @@ def read_code(text: str) -> tuple[str, int] | None:
 
 def layouts_in(sheet: bytes) -> list[PageLayout]:
     """The layouts that `add_page_codes` noted in a sheet's PDF."""
-    with pikepdf.open(io.BytesIO(sheet)) as pdf:
+    with pikepdf.open(io.BytesIO(sheet), inherit_page_attributes=False) as pdf:
         return _ADAPTER.validate_json(bytes(pdf.Root.get(_LAYOUTS, pikepdf.String("[]"))))
 
 
@@ -67,15 +68,15 @@ def ends_as_issued(page: pikepdf.Page) -> bool:
     return isinstance(last, pikepdf.Stream) and int(last.get("/Length", 0)) < 100 and last.read_bytes() == _END
 
 
-def add_page_codes(pdf: pikepdf.Pdf, sheet: Handout) -> None:
+def add_page_codes(pdf: pikepdf.Pdf, sheet: Handout, anchors: Sequence[Anchors]) -> None:
     """Draw each page's code and marks, while its anchors are still links."""
     layouts, count = [], len(pdf.pages)
-    for number, page in enumerate(pdf.pages, 1):
+    for number, (page, own) in enumerate(zip(pdf.pages, anchors, strict=True), 1):
         width, height = float(page.mediabox[2]), float(page.mediabox[3])
-        shrink = "" if sheet.large_print else _make_room(page, width, height)
+        shrink = "" if sheet.large_print else _make_room(page, own.get(FOOT), width, height)
         places = {
             name: (round(at.llx, 1), round(height - at.ury, 1), round(at.urx, 1), round(height - at.lly, 1))
-            for name, at in anchors_of(page).items()
+            for name, at in (anchors_of(page) if shrink else own).items()
         }
         boxes, drawings = (
             {name.removeprefix(kind): place for name, place in places.items() if name.startswith(kind)}
@@ -96,9 +97,8 @@ def _digest(*content: object) -> str:
     return "".join(letters[number // len(letters) ** place % len(letters)] for place in range(3))
 
 
-def _make_room(page: pikepdf.Page, width: float, height: float) -> str:
+def _make_room(page: pikepdf.Page, foot: pikepdf.Rectangle | None, width: float, height: float) -> str:
     """Shrink a page on which an instructor's style sheet leaves no margin for the code. Returns the operator."""
-    foot = anchors_of(page).get(FOOT)
     if foot is None or foot.llx >= MARGIN:
         return ""
     scale = (width / 2 - MARGIN) / (width / 2 - foot.llx)
@@ -108,6 +108,7 @@ def _make_room(page: pikepdf.Page, width: float, height: float) -> str:
     return f"{matrix.encode().decode()} cm"
 
 
+@cache  # they are the same on every page
 def _marks(width: float, height: float) -> str:
     centres = (INSET, height - INSET), (width - INSET, height - INSET), (width - INSET, INSET)
     return " ".join(f"{grey} g {' '.join(_disc(x, y, radius) for x, y in centres)} f" for grey, radius in _RINGS)

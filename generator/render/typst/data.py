@@ -10,6 +10,7 @@ from generator.render.compose import points_text
 from generator.render.documents import AnswerGroup, Document, Handout, Remark, Section
 from generator.render.images import as_svg, handwriting
 from generator.render.pdf.anchors import FIELD, FOOT, SCHEME, WORKING
+from generator.render.typst import heights
 from generator.render.typst.text import Data, TextWriter
 from generator.template.model import OPTION_LETTERS
 from generator.typesetting.maths.layout import Box, leaves
@@ -78,7 +79,7 @@ class DocumentWriter:
         problem, solution = section.problem, section.solution
         questions = {each.label: self._question(each, section.number, handout) for each in problem.questions}
         steps = (WorkedStep(solution.approach, None, (), ()), *solution.steps) if solution else ()
-        data = {
+        data: Data = {
             "problem": self._problem(section),
             "questions": list(questions.values()),
             "remarks": [self._remark(remark, questions.get(remark.label)) for remark in section.remarks],
@@ -86,11 +87,11 @@ class DocumentWriter:
                 self._step(step) for step in steps if step.note or step.picture or step.equations or step.answers
             ],
         }
-        if handout.kind != "sheet":
-            return data
-        height = arrange.working_height(problem, self.measure)
-        working = {"height": height, "anchor": f"{SCHEME}{WORKING}{section.number}", "foot": SCHEME + FOOT}
-        return data | {"columns": arrange.part_columns(problem), "working": working if height else None}
+        if handout.kind == "sheet":
+            height = arrange.working_height(problem, self.measure)
+            working = {"height": height, "anchor": f"{SCHEME}{WORKING}{section.number}", "foot": SCHEME + FOOT}
+            data |= {"columns": arrange.part_columns(problem), "working": working if height else None}
+        return data | {"fits": heights.problem_fits(data, self.measure)}
 
     def _problem(self, section: Section) -> Data:
         problem = section.problem
@@ -136,7 +137,7 @@ class DocumentWriter:
         }
 
     def _remark(self, remark: Remark, question: Data | None) -> Data:
-        return {
+        data = {
             "label": remark.label,
             "question": question,
             "response": self.text.line((Words(remark.response),)),
@@ -146,6 +147,7 @@ class DocumentWriter:
             "verdict": remark.verdict,
             "score": remark.score,
         }
+        return data | {"fits": heights.remark_fits(data, self.measure)}
 
     def _written(self, png: bytes) -> Data:
         uri, width, height = handwriting(png, self.measure)
@@ -153,13 +155,14 @@ class DocumentWriter:
         return {"svg": as_svg(uri, width, height), "size": [width, height], **words}
 
     def _step(self, step: WorkedStep) -> Data:
-        return {
+        data = {
             "note": self.text.blocks(step.note),
             "figures": [self.text.figure(step.picture, self.measure.text_width)] if step.picture else [],
             "figures-follow": step.picture_follows,
             "equations": self.text.blocks(map(Equation, step.equations)),
             "answers": list(map(self._answer, step.answers)),
         }
+        return data | {"fits": heights.step_fits(data, self.measure)}
 
     def _answer(self, answer: Answer) -> Data:
         return {

@@ -1,6 +1,10 @@
 """PDF through Typst."""
 
 import io
+import itertools
+import shutil
+import tempfile
+import weakref
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, Literal, cast
@@ -10,6 +14,7 @@ import pydantic_core
 import typst
 
 from generator.figures.images import data_uri
+from generator.files.disk import write_bytes
 from generator.messages.errors import TorsorError
 from generator.messages.terminal import tr
 from generator.record.model import Look
@@ -23,10 +28,19 @@ from generator.render.typst.text import Data
 from generator.typesetting import fonts
 
 LAYOUTS = Path(__file__).parent / "layout"
+# Were a release of Typst to keep the last document's data, one student would get another's sheet. This stops it.
+_MAIN = b"""#import "layout/measure.typ": data
+#assert.eq(data.serial, %d, message: "the data was not read again")
+#include "layout/main.typ"
+"""
 
 
 class TypstEngine:
-    """Renders one assignment's documents. They reach Typst as JSON, so no text is ever read as markup."""
+    """Renders one assignment's documents. They reach Typst as JSON, so no text is ever read as markup.
+
+    The JSON is a file in a private, temporary folder. Typst takes a tenth longer with a file in memory, which it parses
+    as source too.
+    """
 
     def __init__(self, look: Look) -> None:
         if theirs := ", ".join(name for name, value in (("css", look.css), ("layout", look.layouts)) if value):
@@ -34,8 +48,12 @@ class TypstEngine:
                 tr("the typst engine cannot use the assignment's {fields}", fields=theirs),
                 tr("use --engine weasyprint, or take {fields} out of the assignment", fields=theirs),
             )
-        self.layouts = {path.name: path.read_bytes() for path in LAYOUTS.glob("*.typ")}
-        self.compiler = typst.Compiler(font_paths=typst.Fonts(include_embedded_fonts=False, font_paths=[fonts.FOLDER]))
+        self.folder, self.serials = Path(tempfile.mkdtemp(prefix="torsor-")), itertools.count()
+        weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
+        for path in LAYOUTS.glob("*.typ"):
+            write_bytes(self.folder / "layout" / path.name, path.read_bytes())
+        faces = typst.Fonts(include_embedded_fonts=False, font_paths=[fonts.FOLDER])
+        self.compiler = typst.Compiler(root=self.folder, font_paths=faces)
         self.logo = _logo(look) if look.logo else None
 
     def pdf(self, document: Document) -> bytes:
@@ -44,28 +62,28 @@ class TypstEngine:
         if not (isinstance(document, Handout) and document.kind == "sheet"):
             return draft
         pdf = pikepdf.open(io.BytesIO(draft))
-        if roomier := share_room(document, list(map(anchors_of, pdf.pages))):
+        anchors = list(map(anchors_of, pdf.pages))
+        if roomier := share_room(document, anchors):
             pdf.close()
-            pdf = pikepdf.open(io.BytesIO(self._compile(roomier)))
-        return finish(pdf, document)
+            return finish(pikepdf.open(io.BytesIO(self._compile(roomier))), document)
+        return finish(pdf, document, anchors)
 
     def _compile(self, document: Document) -> bytes:
-        # This writes JSON five times as fast as the json module.
-        data = pydantic_core.to_json(DocumentWriter(document).data() | {"logo": self.logo})
-        for measuring in False, True:  # see layout/measure.typ
-            with suppress(typst.TypstError):
-                return self._typeset(data, measuring, ["ua-1"])
+        serial = next(self.serials)
+        data = DocumentWriter(document).data() | {"logo": self.logo, "serial": serial}
+        write_bytes(self.folder / "data.json", pydantic_core.to_json(data))  # five times as fast as the json module
+        with suppress(typst.TypstError):
+            return self._typeset(serial, ["ua-1"])
         try:  # PDF/UA forbids a character that no font has. The file is still tagged, and makes no claim to conform.
-            return self._typeset(data, True, [])
+            return self._typeset(serial, [])
         except typst.TypstError as error:
             raise TorsorError(
                 tr("Typst cannot set this document: {reason}", reason=error),
                 tr("save any SVG of yours as a PNG, or use --engine weasyprint"),
             ) from None
 
-    def _typeset(self, data: bytes, measuring: bool, standards: list[Literal["ua-1"]]) -> bytes:
-        options = pydantic_core.to_json({"measuring": measuring})
-        files: Any = {**self.layouts, "data.json": data, "options.json": options}  # typst's stubs omit this form
+    def _typeset(self, serial: int, standards: list[Literal["ua-1"]]) -> bytes:
+        files: Any = {"main.typ": _MAIN % serial}  # typst's stubs omit this form
         return cast(bytes, self.compiler.compile(files, pdf_standards=[*standards]))
 
 

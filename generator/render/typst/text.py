@@ -1,11 +1,11 @@
 """Text, maths and figures as the plain data that layout/text.typ reads. Lengths are in points.
 
-Maths and figures are SVG, laid out by Torsor, so that both engines set them alike and break an equation at the same
-places. Typst's own maths is little faster, would need another font, and does not break a displayed equation.
+Torsor lays out maths and figures, so that both engines set them alike and break an equation at the same places. Typst's
+own maths is no faster, would need another font, and does not break a displayed equation.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -15,6 +15,7 @@ from generator.present.model import Picture
 from generator.render import art
 from generator.render.arrange import Measure
 from generator.render.images import as_svg
+from generator.render.typst.equations import displayed
 from generator.typesetting.maths.speech import spoken_text
 from generator.typesetting.text.rich import Block, Equation, Line, Listing, Paragraph, Table, Words
 
@@ -71,7 +72,11 @@ class TextWriter:
             case Paragraph(line):
                 return {"paragraph": self.line(line, min(width, art.INLINE_WIDTH))}
             case Equation(node):
-                return _formula(art.equation_art(node, width), self.language)
+                lines = art.equation_art(node, width)
+                return {
+                    "alt": lines[0].alt(self.language),
+                    "lines": [displayed(each) or _image(each) for each in lines],
+                }
             case Listing(items, numbered):
                 return {"items": [self.blocks(item, art.item_width(width)) for item in items], "numbered": numbered}
             case Table():
@@ -83,10 +88,6 @@ def _image(item: art.Art) -> Data:
     return {"svg": item.svg(), "size": [round(item.width, 2), round(item.height, 2), round(item.depth, 2)]}
 
 
-def _formula(lines: Sequence[art.Art], language: str) -> Data:
-    return {"alt": lines[0].alt(language), "maths": list(map(_image, lines))}
-
-
 @lru_cache(maxsize=1024)  # a class shares most prompts and notes: this saves a quarter of the writing
 def _line(line: Line, width: float, language: str) -> list[Piece]:
     pieces: list[Piece] = []
@@ -96,7 +97,7 @@ def _line(line: Line, width: float, language: str) -> list[Piece]:
         elif not item.is_formula and pieces[-1:] == [" "] and isinstance(formula := pieces[-2], dict):
             pieces[-2:] = [{**formula, "maths": [*formula["maths"], _image(item)]}]  # the next piece of a long one
         else:
-            pieces.append(_formula([item], language))
+            pieces.append({"alt": item.alt(language), "maths": [_image(item)]})
     return pieces
 
 

@@ -1,6 +1,6 @@
 """The fonts that ship with Torsor (cut from STIX Two by docs/tools/make_fonts.py) and their measurements."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -49,6 +49,12 @@ def glyph(character: str, italic: bool = False) -> Glyph:
     return Glyph(*(size / UNITS_PER_EM for size in (advance, top, -bottom, max(0, right - advance))))
 
 
+@lru_cache(maxsize=4096)  # a class shares most of its words, symbols and units
+def advance(text: str, italic: bool = False) -> float:
+    """The width of some text, in ems."""
+    return sum(glyph(character, italic).advance for character in text)
+
+
 def missing(text: str) -> str:
     """The characters of `text` that none of our fonts can draw."""
-    return "".join(dict.fromkeys(c for c in text if not c.isspace() and glyph(c) is UNKNOWN_GLYPH))
+    return "".join(c for c in dict.fromkeys(text) if not c.isspace() and glyph(c) is UNKNOWN_GLYPH)

@@ -4,7 +4,7 @@ The words are in a language's `words/speech.yaml`.
 """
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from generator.messages.catalogue import ENGLISH, vocabulary
@@ -13,6 +13,8 @@ from generator.quantities.units import PLAIN_SCRIPTS
 from generator.typesetting.maths.tree import Accent, Fenced, Fraction, Node, Root, Row, Scripts, Space, Token
 from generator.typesetting.text.rich import Line, Words
 
+_PAUSES = re.compile("[ ,]+,")  # which meet where a fraction ends within a root, say
+_GROUPS = Fenced, Fraction, Root
 _POWER = "[⁻⁰¹²³⁴-⁹]+"
 _UNIT_FACTOR = re.compile(rf"(/?)\(?([^·/()⁻⁰¹²³⁴-⁹]+)({_POWER})?")
 # A quantity as `format_quantity` prints it: sign, digits, power of ten and unit.
@@ -24,7 +26,7 @@ _QUANTITY = re.compile(
 
 def spoken(node: Node, language: str) -> str:
     """A formula as it is read aloud."""
-    return " ".join(_say(node, language).split()).replace(" ,", ",").strip(", ")
+    return _PAUSES.sub(",", " ".join(_say(node, language).split())).strip(", ")
 
 
 def spoken_line(line: Line, language: str) -> str:
@@ -34,6 +36,7 @@ def spoken_line(line: Line, language: str) -> str:
     )
 
 
+@lru_cache(maxsize=4096)  # a class shares most labels and prompts
 def spoken_text(text: str, language: str) -> str:
     """Plain text with the signs, powers of ten and units of its quantities in words."""
     words = _words(language)
@@ -50,15 +53,16 @@ def spoken_text(text: str, language: str) -> str:
     return _QUANTITY.sub(quantity, text)
 
 
+@cache
 def _words(language: str) -> Any:
     return vocabulary(language).get("speech") or vocabulary(ENGLISH)["speech"]
 
 
 def _say(node: Node, language: str) -> str:
+    if isinstance(node, Token):
+        return _token(node, language)
     words = _words(language)
     match node:
-        case Token():
-            return _token(node, language)
         case Space():
             return ""
         case Row(items):
@@ -89,21 +93,19 @@ def _items(items: tuple[Node, ...], language: str) -> list[str]:
     """The items of a row, with "times" before a bracket that follows a value."""
     said: list[str] = []
     previous: Node | None = None
+    was_group = False
     for item in items:
         if isinstance(item, Space):
             continue
+        is_group = isinstance(item.base if isinstance(item, Scripts) else item, _GROUPS)
         if previous == ("1", "number") and isinstance(item, Token) and item.text[:1] in (NO_BREAK, "°"):
             said.append(_unit(item.text.strip(), language, is_one=True))
         else:
-            if previous and (_is_group(item) or _is_group(previous)) and _is_value(previous) and _is_value(item):
+            if previous and (is_group or was_group) and _is_value(previous) and _is_value(item):
                 said.append(_words(language)["symbols"]["×"])
             said.append(_say(item, language))
-        previous = item
+        previous, was_group = item, is_group
     return said
-
-
-def _is_group(node: Node) -> bool:
-    return isinstance(node.base if isinstance(node, Scripts) else node, Fenced | Fraction | Root)
 
 
 def _is_value(node: Node) -> bool:
@@ -118,6 +120,7 @@ def _is_short(node: Node) -> bool:
     return isinstance(node, Token | Fenced | Accent) or (isinstance(node, Scripts) and node.sup is None)
 
 
+@lru_cache(maxsize=4096)  # most tokens are symbols and units, which recur
 def _token(token: Token, language: str) -> str:
     text, symbols = token.text, _words(language)["symbols"]
     if text in symbols:

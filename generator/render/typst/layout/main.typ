@@ -1,8 +1,7 @@
 // Every document of the Typst engine, from the data of data.py. It mirrors style.css and the HTML layouts.
 #import "answer_table.typ": answer-table
 #import "solution.typ": *
-#let data = json("data.json")
-#let say = data.say
+#let (kind, say) = data
 #let face = (font: ("Torsor Serif", "Torsor Extra"), weight: "regular")
 
 #set document(title: data.name, date: none)
@@ -20,12 +19,11 @@
 #show heading: set block(spacing: 0pt)
 #set figure(numbering: none, gap: 0pt)
 
-#let footer = text(if large { 7 } else { 8.5 } * pt, grey, grid(
-  columns: (1fr, auto),
-  column-gutter: 8 * pt,
-  pad(left: if large { 5mm } else { 0mm }, run(data.footer)),
-  context [#say.page #counter(page).display() #say.of #counter(page).final().first()],
-))
+#let footer = text(if large { 7 } else { 8.5 } * pt, grey, {
+  let numbers = context (say.page, str(counter(page).get().first()), say.of, str(counter(page).final().first())).join("\u{a0}")
+  let line = run(data.footer) + h(8 * pt) + h(1fr) + numbers
+  if large { pad(left: 5mm, line) } else { line }
+})
 #set page(paper: data.paper, margin: margin, footer-descent: 4.5mm, footer: footer)
 
 #let masthead = {
@@ -43,8 +41,8 @@
   ))
 }
 
-#let student() = {
-  let name = if data.student != () { par(bold(run(data.student))) } else if data.kind == "sheet" {
+#let student = if kind != "table" {
+  let name = if data.student != () { par(bold(run(data.student))) } else if kind == "sheet" {
     par[#say.name: #box(width: 1fr, stroke: (bottom: 0.4 * pt))]
   }
   let (id, id-width) = (par[#say.id #bold(run(data.id))], data.id-width * pt)
@@ -57,35 +55,34 @@
 }
 
 // The first problem would rather split than leave the masthead alone on its page.
-#let opening(at, body, sticky: true) = {
+#let opening(at, body, fits, sticky: true) = {
   if at == 0 { block(width: 100%, above: 9 * pt, body) } else {
-    together(body, sticky: sticky, fresh: data.kind == "sheet", above: 9 * pt)
+    together(body, fits: fits, sticky: sticky, fresh: kind == "sheet", above: 9 * pt)
   }
 }
 
 #masthead
-#if data.kind == "table" {
+#if kind == "table" {
   answer-table(data.groups)
 } else {
-  student()
+  student
   if data.notices != () { block(above: 5 * pt, below: 4 * pt, blocks(data.notices)) }
   if data.rules != () { block(above: 5 * pt, small(8.5, luma(34), data.rules.map(rule => par(run(rule))).join())) }
   if data.marks != none { marks(data.marks) }
   for (at, section) in data.sections.enumerate() {
-    if data.kind == "sheet" {
+    if kind == "sheet" {
       let parts = section.questions.map(question => part(question, section.columns)).join()
-      opening(at, problem(section.problem) + parts, sticky: section.working != none)
+      opening(at, problem(section.problem) + parts, section.fits, sticky: section.working != none)
       if section.working != none { working(section.working, say.working) }
     } else {
-      let asked = if data.kind == "key" { section.questions.map(labelled).join() }
+      let asked = if kind == "key" { section.questions.map(labelled).join() }
       if section.questions == () {
         brief(section, say.yours)
       } else {
-        opening(at, problem(section.problem) + asked)
+        opening(at, problem(section.problem) + asked, section.fits)
         remarks(section.remarks, say.yours)
       }
       solution(section.steps, say.solution)
     }
   }
 }
-#check-overflow

@@ -1,5 +1,8 @@
-// The units of every layout. Large print enlarges them, and so all that is on the page, maths and figures included.
-#let scale = json("data.json").scale
+// The document's data, and the units of every layout.
+#let data = json("/data.json")
+
+// Large print enlarges the units, and so all that is on the page, maths and figures included.
+#let scale = data.scale
 #let large = scale > 1
 #let pt = scale * 1pt
 #let mm = scale * 1mm
@@ -7,21 +10,15 @@
 #let leading = 1.28
 #let indent = if large { 10 } else { 22 } * pt // of equations and answers
 
-#let measuring = json("options.json").measuring
-
 // Keep something on one page, if a page can hold it; if none can, start it on a `fresh` page or where it stands.
-// Measuring adds a third to the time, so engine.py asks for it only after `check-overflow` has failed.
-#let together(body, sticky: false, fresh: false, above: 0pt) = {
+// It is measured unless heights.py has found that it `fits`.
+#let together(body, fits: false, sticky: false, fresh: false, above: 0pt) = {
   let whole = block.with(width: 100%, breakable: false, sticky: sticky, above: above)
-  if not measuring { return whole[#body#metadata(none)<block-end>] }
+  if fits { return whole(body) }
   context if measure(body, width: page.width - 2 * margin.x).height <= page.height - margin.top - margin.bottom {
     whole(body)
   } else {
     if fresh { colbreak(weak: true) }
     block(width: 100%, above: above, body)
   }
-}
-
-#let check-overflow = context for end in query(<block-end>) {
-  assert(end.location().position().y < page.height - margin.bottom + 0.01pt, message: "a block is taller than a page")
 }

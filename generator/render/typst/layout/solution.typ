@@ -1,18 +1,19 @@
 // Worked solutions, and what feedback says of a student's answers.
 #import "problem.typ": *
 
-#let answer(item) = pad(left: indent, top: 3 * pt, bottom: 2 * pt, block(
+#let answer(item) = block(
   width: 100%,
   fill: luma(238),
   stroke: (left: 2 * pt),
-  inset: (x: 7 * pt, top: 2.5 * pt, bottom: 2 * pt),
+  outset: (left: -indent, top: -3 * pt, bottom: -2 * pt),
+  inset: (left: indent + 7 * pt, right: 7 * pt, top: 5.5 * pt, bottom: 4 * pt),
   par({
-    [#bold("(" + item.label + ")") #run(item.result) #h(12 * pt, weak: true)]
+    bold("(" + item.label + ") ") + run(item.result) + h(12 * pt, weak: true)
     box(small(9, luma(51), run(item.accepted)))
   }),
-))
+)
 
-#let step(item) = together(above: 5 * pt, {
+#let step(item) = together(fits: item.fits, above: 5 * pt, {
   let (drawn, worked) = (figures(item.figures), blocks(item.equations))
   blocks(item.note, gap: 2 * pt) + if item.figures-follow { worked + drawn } else { drawn + worked }
   for each in item.answers { blocks(each.note, gap: 2 * pt) + answer(each) }
@@ -52,11 +53,11 @@
 }
 
 #let remarks(items, yours) = for (at, item) in items.enumerate() {
-  together(above: if at == 0 { 3 * pt } else { 0pt }, remark(item, yours))
+  together(fits: item.fits, above: if at == 0 { 3 * pt } else { 0pt }, remark(item, yours))
 }
 
 // A problem with nothing to explain.
-#let brief(section, yours) = together(above: 8 * pt, {
+#let brief(section, yours) = together(fits: section.fits, above: 8 * pt, {
   head(section.problem, size: 10.5)
   for item in section.remarks { remark(item, yours) }
 })

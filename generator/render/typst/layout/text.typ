@@ -32,6 +32,30 @@
 // Maths within a line follows the size of the text around it.
 #let inline(art) = box(baseline: art.size.last() * 1em / 10.5, picture(art, unit: 1em / 10.5))
 
+// A line of an equation, from equations.py. The block is too wide for the line ever to break.
+#let displayed(line) = block(width: 200%, height: line.height * pt, spacing: 4 * pt, {
+  h(indent)
+  set text(size: 10.5 * pt, top-edge: line.ascent * pt, bottom-edge: 0pt, dir: ltr)
+  for (gap, shape) in line.shapes {
+    h(gap * pt)
+    if type(shape) == dictionary {
+      box(width: shape.width * pt, height: shape.height * pt, baseline: shape.foot * pt, fill: black)
+    } else {
+      box(width: 0pt, height: 0pt, place(polygon(fill: black, ..for (x, y) in shape { ((x * pt, y * pt),) })))
+    }
+  }
+  for (gap, words, down, size, slanted) in line.runs {
+    h(gap * pt)
+    if slanted {
+      text(size * pt, baseline: down * pt, style: "italic", words)
+    } else if down != 0 or size != 10.5 {
+      text(size * pt, baseline: down * pt, words)
+    } else {
+      words
+    }
+  }
+})
+
 #let run(pieces) = [] + for piece in pieces {
   if type(piece) == str {
     text(piece)
@@ -65,12 +89,17 @@
 
 #let blocks(items, gap: 4 * pt) = for (at, item) in items.enumerate() {
   if "paragraph" in item {
-    let leads-to-maths = "maths" in items.at(at + 1, default: (:))
-    block(below: gap, sticky: leads-to-maths, par(run(item.paragraph)))
-  } else if "maths" in item {
-    let lines = item.maths.map(art => block(spacing: 4 * pt, inset: (left: indent), picture(art)))
-    formula(item.alt, lines.join(), block: true)
+    let paragraph = par(run(item.paragraph))
+    if "lines" in items.at(at + 1, default: (:)) { block(sticky: true, paragraph) } else { paragraph }
+    v(gap, weak: true)
+  } else if "lines" in item {
+    v(4 * pt, weak: true)
+    let lines = for line in item.lines {
+      if "svg" in line { block(spacing: 4 * pt, inset: (left: indent), picture(line)) } else { displayed(line) }
+    }
+    formula(item.alt, lines, block: true)
   } else if "rows" in item {
+    v(4 * pt, weak: true)
     align(center, ruled(item.rows.map(cells => cells.map(run))))
   } else {
     let kind = if item.numbered { enum } else { list }
