@@ -12,6 +12,7 @@ from generator.render.pdf.fonts import REGULAR, font_for_typing
 TYPED_SIZE = 10
 PRINTED, HIDDEN = 4, 2  # flags of an annotation
 READ_ONLY, NO_SPELL_CHECK = 1, 1 << 22  # flags of a field
+_WRAPPERS = Name.NonStruct, Name.Div, Name.Span, Name.P
 
 
 def add_form(pdf: pikepdf.Pdf, sheet: Handout) -> None:
@@ -19,6 +20,7 @@ def add_form(pdf: pikepdf.Pdf, sheet: Handout) -> None:
     labels, parents = {box.name: box.label for box in sheet.boxes}, NumberTree(pdf.Root.StructTreeRoot.ParentTree)
     appearance = f"/{REGULAR} {TYPED_SIZE * measure_of(sheet).scale:.0f} Tf 0 g"
     fields: dict[str, pikepdf.Object] = {}
+    emptied: list[pikepdf.Object] = []
     for page in pdf.pages:
         unwanted = set()
         for anchor, link in list(anchor_links(page)):
@@ -33,9 +35,12 @@ def add_form(pdf: pikepdf.Pdf, sheet: Handout) -> None:
             else:
                 unwanted.add(link.objgen)
                 if key is not None and element is not None:
-                    _untag(element, link)
+                    element.S = Name.NonStruct
+                    element.K = Array(kid for kid in _kids(element) if not _refers_to(kid, link))
+                    emptied.append(element)
                     del parents[int(key)]
         page.obj.Annots = Array(each for each in page.obj.get("/Annots", Array()) if each.objgen not in unwanted)
+    _prune(emptied)
     first, hidden = pdf.pages[0], []
     for name, value in ("student_id", sheet.student_id), (stamp.FIELD, sheet.stamp):
         if value:
@@ -82,9 +87,9 @@ def _tag_as_form(pdf: pikepdf.Pdf, element: pikepdf.Object, widget: pikepdf.Obje
     element.S, element.Alt = Name.Form, widget.TU
 
 
-def _untag(element: pikepdf.Object, link: pikepdf.Object) -> None:
-    """Take a link out of the structure tree, with the elements that held nothing else."""
-    element.S, element.K = Name.NonStruct, Array(kid for kid in _kids(element) if not _refers_to(kid, link))
-    while not _kids(element) and element.S in (Name.NonStruct, Name.Div, Name.Span, Name.P):
-        empty, element = element.objgen, element.P
-        element.K = Array(kid for kid in _kids(element) if not (isinstance(kid, Dictionary) and kid.objgen == empty))
+def _prune(elements: list[pikepdf.Object]) -> None:
+    """Take those that are now empty out of the structure tree, with the elements that held nothing else."""
+    while empty := {e.objgen: e for e in elements if e.get("/S") in _WRAPPERS and not _kids(e)}:
+        elements = list({element.P.objgen: element.P for element in empty.values()}.values())
+        for parent in elements:
+            parent.K = Array(kid for kid in _kids(parent) if not (isinstance(kid, Dictionary) and kid.objgen in empty))

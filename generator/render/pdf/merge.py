@@ -6,7 +6,6 @@ paper, so it has neither the sheets' form fields nor their structure trees.
 """
 
 import hashlib
-import io
 import re
 import zlib
 from collections.abc import Iterable
@@ -33,7 +32,7 @@ def merge_for_print(sheets: Iterable[Path], target: Path) -> None:
         merged = _Merged(file)
         for path in sheets:
             try:
-                sheet = pikepdf.open(io.BytesIO(path.read_bytes()))
+                sheet = pikepdf.open(path)
             except (OSError, pikepdf.PdfError, pikepdf.PasswordError):
                 raise TorsorError(tr("cannot read this sheet"), tr("delete it and build again"), str(path)) from None
             with sheet:

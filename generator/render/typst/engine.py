@@ -1,6 +1,5 @@
 """PDF through Typst."""
 
-import io
 import itertools
 import shutil
 import tempfile
@@ -61,12 +60,16 @@ class TypstEngine:
         draft = self._compile(document)
         if not (isinstance(document, Handout) and document.kind == "sheet"):
             return draft
-        pdf = pikepdf.open(io.BytesIO(draft))
-        anchors = list(map(anchors_of, pdf.pages))
-        if roomier := share_room(document, anchors):
-            pdf.close()
-            return finish(pikepdf.open(io.BytesIO(self._compile(roomier))), document)
-        return finish(pdf, document, anchors)
+        with self._opened(draft) as pdf:
+            anchors = list(map(anchors_of, pdf.pages))
+            if not (roomier := share_room(document, anchors)):
+                return finish(pdf, document, anchors)
+        return finish(self._opened(self._compile(roomier)), document)
+
+    def _opened(self, draft: bytes) -> pikepdf.Pdf:
+        """pikepdf reads a file twice as fast as it reads memory."""
+        write_bytes(path := self.folder / "draft.pdf", draft)
+        return pikepdf.open(path)
 
     def _compile(self, document: Document) -> bytes:
         serial = next(self.serials)
