@@ -4,7 +4,8 @@ import itertools
 import shutil
 import tempfile
 import weakref
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Literal, cast
 
@@ -60,30 +61,36 @@ class TypstEngine:
         draft = self._compile(document)
         if not (isinstance(document, Handout) and document.kind == "sheet"):
             return draft
-        with self._opened(draft) as pdf:
+        # pikepdf reads a file twice as fast as it reads memory.
+        with self._file("draft.pdf", draft) as path, pikepdf.open(path) as pdf:
             anchors = list(map(anchors_of, pdf.pages))
             if not (roomier := share_room(document, anchors)):
                 return finish(pdf, document, anchors)
-        return finish(self._opened(self._compile(roomier)), document)
+        with self._file("draft.pdf", self._compile(roomier)) as path:
+            return finish(pikepdf.open(path), document)
 
-    def _opened(self, draft: bytes) -> pikepdf.Pdf:
-        """pikepdf reads a file twice as fast as it reads memory."""
-        write_bytes(path := self.folder / "draft.pdf", draft)
-        return pikepdf.open(path)
+    @contextmanager
+    def _file(self, name: str, content: bytes) -> Iterator[Path]:
+        write_bytes(path := self.folder / name, content)
+        try:
+            yield path
+        finally:
+            with suppress(OSError):
+                path.unlink()
 
     def _compile(self, document: Document) -> bytes:
         serial = next(self.serials)
         data = DocumentWriter(document).data() | {"logo": self.logo, "serial": serial}
-        write_bytes(self.folder / "data.json", pydantic_core.to_json(data))  # five times as fast as the json module
-        with suppress(typst.TypstError):
-            return self._typeset(serial, ["ua-1"])
-        try:  # PDF/UA forbids a character that no font has. The file is still tagged, and makes no claim to conform.
-            return self._typeset(serial, [])
-        except typst.TypstError as error:
-            raise TorsorError(
-                tr("Typst cannot set this document: {reason}", reason=error),
-                tr("save any SVG of yours as a PNG, or use --engine weasyprint"),
-            ) from None
+        with self._file("data.json", pydantic_core.to_json(data)):  # five times as fast as the json module
+            with suppress(typst.TypstError):
+                return self._typeset(serial, ["ua-1"])
+            try:  # PDF/UA forbids a character that no font has. The file is still tagged, but claims no conformance.
+                return self._typeset(serial, [])
+            except typst.TypstError as error:
+                raise TorsorError(
+                    tr("Typst cannot set this document: {reason}", reason=error),
+                    tr("save any SVG of yours as a PNG, or use --engine weasyprint"),
+                ) from None
 
     def _typeset(self, serial: int, standards: list[Literal["ua-1"]]) -> bytes:
         files: Any = {"main.typ": _MAIN % serial}  # typst's stubs omit this form
