@@ -70,9 +70,15 @@ def leaves(box: Box, x: float = 0.0, y: float = 0.0) -> list[Placed]:
     return found
 
 
-@lru_cache(maxsize=8192)  # halves the time of a key's maths, whose symbols recur
 def set_maths(node: Node, size: float, display: bool = True, tight: bool = False) -> Box:
     """Set a node. Fractions shrink when it is not a `display`; `tight` drops the spaces, as in a script."""
+    if display and isinstance(node, Row):  # it mostly has a student's own numbers, and so it will not recur
+        return _row(node.items, size, display, tight)
+    return _set(node, size, display, tight)
+
+
+@lru_cache(maxsize=8192)  # halves the time of a key's maths, whose symbols recur
+def _set(node: Node, size: float, display: bool, tight: bool) -> Box:
     match node:
         case Token("∫" | "∮" as sign) if display and not tight:
             tall = _text(sign, 1.9 * size, False)

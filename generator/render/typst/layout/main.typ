@@ -13,10 +13,7 @@
 // These elements are here for their tags. The layouts give them their looks.
 #show math.equation: it => it.body
 #show math.equation: set text(..face)
-#show math.equation.where(block: true): set align(left)
-#show heading: it => block(sticky: true, it.body)
-#show heading: set text(weight: "regular")
-#show heading: set block(spacing: 0pt)
+#show heading: it => block(sticky: true, spacing: 0pt, text(weight: "regular", it.body))
 #set figure(numbering: none, gap: 0pt)
 
 #let footer = text(if large { 7 } else { 8.5 } * pt, grey, {

@@ -95,6 +95,7 @@
   } else if "lines" in item {
     v(4 * pt, weak: true)
     let lines = for line in item.lines {
+      set align(left)
       if "svg" in line { block(spacing: 4 * pt, inset: (left: indent), picture(line)) } else { displayed(line) }
     }
     formula(item.alt, lines, block: true)
@@ -111,10 +112,12 @@
 #let captioned(item) = figure(
   alt: item.alt,
   caption: if item.caption != () { small(9, black, run(item.caption)) },
-  block({
-    for art in item.images { place(top + left, dx: art.at.first() * pt, dy: art.at.last() * pt, picture(art)) }
-    picture(item.art)
-  }),
+  if item.images == () { picture(item.art) } else {
+    block({
+      for art in item.images { place(top + left, dx: art.at.first() * pt, dy: art.at.last() * pt, picture(art)) }
+      picture(item.art)
+    })
+  },
 )
 
 #let figures(items) = if items.len() == 1 {
