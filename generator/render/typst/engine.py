@@ -14,7 +14,7 @@ import pydantic_core
 import typst
 
 from generator.figures.images import data_uri
-from generator.files.disk import write_bytes
+from generator.files.disk import reason_of, write_bytes
 from generator.messages.errors import TorsorError
 from generator.messages.terminal import tr
 from generator.record.model import Look
@@ -48,7 +48,7 @@ class TypstEngine:
                 tr("the typst engine cannot use the assignment's {fields}", fields=theirs),
                 tr("use --engine weasyprint, or take {fields} out of the assignment", fields=theirs),
             )
-        self.folder, self.serials = Path(tempfile.mkdtemp(prefix="torsor-")), itertools.count()
+        self.folder, self.serials = _private_folder(), itertools.count()
         weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
         for path in LAYOUTS.glob("*.typ"):
             write_bytes(self.folder / "layout" / path.name, path.read_bytes())
@@ -95,6 +95,17 @@ class TypstEngine:
     def _typeset(self, serial: int, standards: list[Literal["ua-1"]]) -> bytes:
         files: Any = {"main.typ": _MAIN % serial}  # typst's stubs omit this form
         return cast(bytes, self.compiler.compile(files, pdf_standards=[*standards]))
+
+
+def _private_folder() -> Path:
+    try:
+        return Path(tempfile.mkdtemp(prefix="torsor-"))
+    except OSError as error:
+        raise TorsorError(
+            tr("cannot make a temporary folder ({reason})", reason=reason_of(error)),
+            tr("free some space, or name another folder in the variable TMPDIR"),
+            str(error.filename or ""),
+        ) from None
 
 
 def _logo(look: Look) -> Data:

@@ -15,7 +15,7 @@ from generator.present.model import Picture
 from generator.render import art
 from generator.render.arrange import Measure
 from generator.render.images import as_svg
-from generator.render.typst.equations import displayed
+from generator.render.typst.maths import displayed, symbol
 from generator.typesetting.maths.speech import spoken_text
 from generator.typesetting.text.rich import Block, Equation, Line, Listing, Paragraph, Table, Words
 
@@ -88,6 +88,12 @@ def _image(item: art.Art) -> Data:
     return {"svg": item.svg(), "size": [round(item.width, 2), round(item.height, 2), round(item.depth, 2)]}
 
 
+def _inline(item: art.Art) -> Data:
+    """Maths within a line. Text would break at its gaps, so all but a plain symbol is SVG."""
+    runs = symbol(item)
+    return {"runs": runs, "size": [item.width, item.height, item.depth]} if runs else _image(item)
+
+
 @lru_cache(maxsize=1024)  # a class shares most prompts and notes: this saves a quarter of the writing
 def _line(line: Line, width: float, language: str) -> list[Piece]:
     pieces: list[Piece] = []
@@ -95,9 +101,9 @@ def _line(line: Line, width: float, language: str) -> list[Piece]:
         if isinstance(item, Words):
             pieces += _spoken_words(item, language)
         elif not item.is_formula and pieces[-1:] == [" "] and isinstance(formula := pieces[-2], dict):
-            pieces[-2:] = [{**formula, "maths": [*formula["maths"], _image(item)]}]  # the next piece of a long one
+            pieces[-2:] = [{**formula, "maths": [*formula["maths"], _inline(item)]}]  # the next piece of a long one
         else:
-            pieces.append({"alt": item.alt(language), "maths": [_image(item)]})
+            pieces.append({"alt": item.alt(language), "maths": [_inline(item)]})
     return pieces
 
 

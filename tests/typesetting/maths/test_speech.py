@@ -16,6 +16,11 @@ from generator.typesetting.text.rich import Maths, Words
         (r"\tau_{max} = \frac{T}{J}", "en", "tau sub max equals T over J"),
         (r"\frac{a + b}{2} - c", "en", "the fraction a plus b, over 2, end of fraction, minus c"),
         (r"\sqrt{a^2 + 1} + 2", "en", "the square root of a squared plus 1, end of root, plus 2"),
+        (
+            r"\sqrt{\frac{a + b}{2}} c",
+            "en",
+            "the square root of the fraction a plus b, over 2, end of fraction, end of root, times c",
+        ),
         (r"\sqrt[3]{\theta}", "pt", "raiz cúbica de teta"),
         ("2(a - b)", "en", "2 times open bracket a minus b close bracket"),
         (

@@ -30,9 +30,15 @@
 }
 
 // Maths within a line follows the size of the text around it.
-#let inline(art) = box(baseline: art.size.last() * 1em / 10.5, picture(art, unit: 1em / 10.5))
+#let inline(art) = if "svg" in art {
+  box(baseline: art.size.last() * 1em / 10.5, picture(art, unit: 1em / 10.5))
+} else {
+  for (_, words, drop, size, slanted) in art.runs {
+    text(size * 1em / 10.5, baseline: drop * 1em / size, style: if slanted { "italic" } else { "normal" }, words)
+  }
+}
 
-// A line of an equation, from equations.py. The block is too wide for the line ever to break.
+// A line of an equation, from maths.py. The block is too wide for the line ever to break.
 #let displayed(line) = block(width: 200%, height: line.height * pt, spacing: 4 * pt, {
   h(indent)
   set text(size: 10.5 * pt, top-edge: line.ascent * pt, bottom-edge: 0pt, dir: ltr)
@@ -44,12 +50,12 @@
       box(width: 0pt, height: 0pt, place(polygon(fill: black, ..for (x, y) in shape { ((x * pt, y * pt),) })))
     }
   }
-  for (gap, words, down, size, slanted) in line.runs {
+  for (gap, words, drop, size, slanted) in line.runs {
     h(gap * pt)
     if slanted {
-      text(size * pt, baseline: down * pt, style: "italic", words)
-    } else if down != 0 or size != 10.5 {
-      text(size * pt, baseline: down * pt, words)
+      text(size * pt, baseline: drop * pt, style: "italic", words)
+    } else if drop != 0 or size != 10.5 {
+      text(size * pt, baseline: drop * pt, words)
     } else {
       words
     }

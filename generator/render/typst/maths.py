@@ -1,0 +1,68 @@
+"""Set maths as text and shapes, which Typst takes in about half the time of an SVG.
+
+A run is [gap, text, drop, size, italic]. Each run or shape is set off by its gap from the end of the one before, so to
+Typst all of them are one line of text.
+"""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from generator.render.art import NO_BREAK, TEXT_SIZE, Art
+from generator.typesetting import fonts
+from generator.typesetting.maths.layout import Box, Placed, leaves
+
+NEAR = 0.02  # ems by which text may stand off its place, so as to join the run before it
+_ONE_WORD = re.compile(r"[^\W_]+(?:,[^\W_]+)*")  # within which no line breaks
+
+
+def displayed(line: Art) -> dict[str, Any] | None:
+    """A line of an equation; None if our fonts lack a character, whose width is then unknown."""
+    assert isinstance(line.source, Box)
+    placed, pen = leaves(line.source), 0.0
+    shapes: list[tuple[float, Any]] = []
+    for x, y, leaf in placed:
+        for points in leaf.shapes:
+            (left, top), (right, bottom) = points[0], points[2]
+            if points == ((left, top), (right, top), (right, bottom), (left, bottom)):
+                shapes.append((x + left - pen, {"width": right - left, "height": bottom - top, "foot": y + bottom}))
+                pen = x + right
+            else:
+                shapes.append((x - pen, [(across, y + down) for across, down in points]))
+                pen = x
+    runs = _runs(placed, pen)
+    if fonts.missing("".join(run[1] for run in runs)):
+        return None
+    return {"height": line.height, "ascent": line.height - line.depth, "shapes": shapes, "runs": runs}
+
+
+@lru_cache(maxsize=1024)  # symbols recur
+def symbol(maths: Art) -> list[list[Any]] | None:
+    """The runs of maths that is one word with no gaps, as a letter with its subscript is; None for any other."""
+    assert isinstance(maths.source, Box)
+    placed = leaves(maths.source)
+    runs = _runs(placed, 0.0)
+    word = "".join(run[1] for run in runs)
+    if any(leaf.shapes for _, _, leaf in placed) or not _ONE_WORD.fullmatch(word) or fonts.missing(word):
+        return None
+    return runs if all(abs(run[0]) < NEAR * TEXT_SIZE for run in runs) else None
+
+
+def _runs(placed: Sequence[Placed], pen: float) -> list[list[Any]]:
+    """The text of some boxes, from where the `pen` stands."""
+    runs: list[list[Any]] = []
+    before, space = None, fonts.advance(NO_BREAK)
+    for x, y, leaf in placed:
+        for across, down, size, text, italic in leaf.runs:
+            gap, style = x + across - pen, (y + down, size, italic)
+            if style == before and abs(gap / size) < NEAR:
+                runs[-1][1] += text
+            elif style == before and not italic and abs(gap / size - space) < NEAR:
+                runs[-1][1] += NO_BREAK + text
+                pen += space * size
+            else:
+                runs.append([gap, text, *style])
+                pen += gap
+            before, pen = style, pen + fonts.advance(text, italic) * size
+    return runs
