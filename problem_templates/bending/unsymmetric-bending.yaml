@@ -157,7 +157,9 @@ mistakes:
   - replace: {k: M_y / M_z}
     feedback:
       en: The neutral axis lies along the moment's vector only if $I_z = I_y$. Use $\tan\beta = (I_z/I_y)\tan\theta$.
-      pt: A linha neutra só coincide com o vetor momento se $I_z = I_y$. Use $\tan\beta = (I_z/I_y)\tan\theta$.
+      pt: >-
+        A linha neutra só coincide com o vetor momento se $I_z = I_y$. Use
+        $\operatorname{tg}\beta = (I_z/I_y)\operatorname{tg}\theta$.
 
 examples:
   - given: {M: 10.6 kN*m, theta: 15 deg, b: 75 mm, h: 90 mm}

@@ -126,7 +126,8 @@ parts:
       en: The part with the smaller safety factor fails first, and its factor is that of the whole.
       pt: Rompe primeiro a peça de menor coeficiente de segurança, que é também o coeficiente do conjunto.
     options:
-      - {text: {en: The link $BD$, pt: O tirante $BD$}, when: n_link < n_pin}
+      # So that the pin at A is option A on every sheet, and a lone "A" means it either way.
+      - {text: {en: The link $BD$, pt: O tirante $BD$}, when: n_link < n_pin, last: true}
       - {text: {en: The pin at $A$, pt: O pino $A$}, when: n_pin < n_link}
 
 mistakes:
