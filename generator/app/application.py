@@ -26,6 +26,7 @@ from generator.preview.app import Basket, Host
 from generator.preview.app import create_app as create_preview
 from generator.quantities.numbers import format_points
 from generator.render import markup
+from generator.render.compose import points_text
 from generator.workflow.course import Course, Homework
 
 LIBRARY = "/library"
@@ -41,6 +42,7 @@ def create_app(folder: Path, token: str) -> Flask:
     app.jinja_env.filters |= {"line": markup.line, "blocks": markup.blocks, "maths": markup.maths}
     app.jinja_env.filters |= {"sentence": sentence, "moment": moment, "whole": whole_number, "points": _points}
     app.jinja_env.filters["picked"] = lambda text: text.pick(terminal_language())
+    app.jinja_env.filters["worth"] = lambda points: points_text(points, terminal_language())
     app.jinja_env.globals |= {
         "say": say,
         "language": terminal_language,

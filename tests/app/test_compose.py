@@ -1,5 +1,7 @@
 """The Compose screen: each form is sent as a browser would send it, with some fields changed."""
 
+import re
+
 import pytest
 import yaml
 from werkzeug.datastructures import MultiDict
@@ -135,3 +137,9 @@ def test_a_discarded_draft_is_kept(client, folder, homework):
     before = homework.read_bytes()
     client.post(f"{PAGE}/discard")
     assert not homework.exists() and (folder / "output/withdrawn/hw-1.yaml").read_bytes() == before
+
+
+def test_half_a_point_is_singular_in_portuguese(client, homework):
+    client.get("/?language=pt")
+    save(client, "problems/0", {"points": "0,5"})
+    assert re.findall(r"0,5 pontos?", client.get(f"{PAGE}/sample").json["summaries"]) == ["0,5 ponto"] * 2

@@ -162,8 +162,6 @@ app_compose:
   add_to: Add to {title}
   no_problems: No problems yet
   no_problems_text: Choose some from the library. You can then set their order, points, parts and ranges.
-  point: "{points} point"
-  points: "{points} points"
   minutes: about {count} minutes
   parts_count: "{count} parts"
   parts_count_one: "{count} part"

@@ -161,8 +161,6 @@ app_compose:
   add_to: Incluir em {title}
   no_problems: Ainda não há problemas
   no_problems_text: Escolha alguns na biblioteca. Depois você pode definir a ordem, os pontos, os itens e as faixas de valores.
-  point: "{points} ponto"
-  points: "{points} pontos"
   minutes: cerca de {count} minutos
   parts_count: "{count} itens"
   parts_count_one: "{count} item"
