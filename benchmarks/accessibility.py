@@ -20,14 +20,22 @@ ROSTER = "student_id,name\n1,Made-up Student\n2,Made-up Reader of Large Print\n"
 SETTINGS = {"en": {"unit_system": "us", "paper": "letter"}, "pt": {"unit_system": "si", "paper": "A4"}}
 
 
-def submissions(key: Path, target: Path) -> Path:
-    """Answers that are in turn right, wrong, unreadable and blank."""
-    with key.open(encoding="utf-8-sig", newline="") as keys, target.open("w", encoding="utf-8", newline="") as file:
+def hand_in(out: Path) -> Path:
+    """A file of answers that are in turn right, wrong, unreadable and blank. Each sketch is given a mark."""
+    with (out / "instructor" / "answers.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    with (target := out.with_name("typed.csv")).open("w", encoding="utf-8", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(["student_id", "problem", "part", "answer"])
-        for at, row in enumerate(csv.DictReader(keys)):
+        for at, row in enumerate(row for row in rows if row["answer"]):
             typed = (row["answer"], "12.3", "no idea", "")[at % 4]
             writer.writerow([row["student_id"], row["problem"], row["part"], typed])
+    marks = [
+        {"student": row["student_id"], "problem": int(row["problem"]), "part": row["part"], "points": 0, "reason": "-"}
+        for row in rows
+        if not row["answer"]
+    ]
+    (out / "instructor" / "overrides.yaml").write_text(yaml.safe_dump({"format": 1, "marks": marks}), encoding="utf-8")
     return target
 
 
@@ -40,7 +48,8 @@ def documents(folder: Path, engine: str, language: str) -> list[Path]:
     fields |= {"problems": [each.id for each in generator.list_templates()]}
     (folder / "all.yaml").write_text(yaml.safe_dump(fields), encoding="utf-8")
     out = generator.build(folder / "all.yaml", folder / "out", engine=engine).folder
-    generator.grade(out, submissions(out / "instructor" / "answers.csv", folder / "typed.csv"), engine=engine)
+    if pending := generator.grade(out, hand_in(out), engine=engine).pending:
+        sys.exit(f"there is no feedback to check for the pending students {pending}")
     return [path for path in sorted(out.rglob("*.pdf")) if path.name != "print.pdf"]
 
 

@@ -18,7 +18,7 @@
 
 #let footer = text(if large { 7 } else { 8.5 } * pt, grey, {
   let numbers = context (say.page, str(counter(page).get().first()), say.of, str(counter(page).final().first())).join("\u{a0}")
-  let line = run(data.footer) + h(8 * pt) + h(1fr) + numbers
+  let line = run(data.footer) + h(8 * pt) + h(1fr) + sym.wj + numbers
   if large { pad(left: 5mm, line) } else { line }
 })
 #set page(paper: data.paper, margin: margin, footer-descent: 4.5mm, footer: footer)
