@@ -1,7 +1,7 @@
 """Measure this checkout against its speed targets, side by side with the last release.
 
 Each figure comes from running the real command in a scratch folder. Use an idle Linux or macOS machine with at least
-two cores. With no names it takes about six minutes, and leaves out only `workers`.
+two cores. With no names it takes about eight minutes, and leaves out only `workers`.
 """
 
 import argparse
@@ -30,6 +30,7 @@ CHECKOUT = Path(__file__).resolve().parents[1]
 LAST_RELEASE = "eb231e7"
 WORKLOAD = ["power-shaft-sizing", "geared-shafts-twist", "fixed-ends-stepped", "stadium-tube", "gear-shaft-design"]
 MOST_MEGABYTES = 600
+ROUNDS = 5  # of the engines' ratio, which swings by a tenth when one core of a shared host is slower than the other
 
 
 @dataclass(frozen=True)
@@ -134,12 +135,13 @@ class Benchmarks:
         print(f"That is {now / then:.2f} times", against("at most 1.25", now <= 1.25 * then))
 
     def typst(self) -> None:
-        slow, fast = side_by_side(
-            partial(self.now.cpu_a_student, self._size(40), "weasyprint"),
-            partial(self.now.cpu_a_student, self._size(200), "typst"),
-        )
+        runs = (("weasyprint", 40), ("typst", 200))
+        both = [partial(self.now.cpu_a_student, self._size(students), engine) for engine, students in runs]
+        rounds = [side_by_side(*both) for _ in range(ROUNDS)]
+        slow, fast = map(statistics.mean, zip(*rounds, strict=True))
         print(f"CPU a student: WeasyPrint {slow:.3f} s, Typst {fast:.3f} s")
-        print(f"Typst is {slow / fast:.1f} times as fast", against("at least 5", slow >= 5 * fast))
+        print(f"Typst is {slow / fast:.2f} times as fast", against("at least 5", slow >= 5 * fast))
+        print("Each round:", ", ".join(f"{one / other:.2f}" for one, other in rounds))
         print(f"Typst in the release: {self.release.cpu_a_student(self._size(100), 'typst'):.3f} s")
 
     def sheets(self) -> None:

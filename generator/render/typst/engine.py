@@ -1,12 +1,7 @@
 """PDF through Typst."""
 
 import itertools
-import shutil
-import tempfile
-import weakref
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from contextlib import suppress
 from typing import Any, Literal, cast
 
 import pikepdf
@@ -14,7 +9,6 @@ import pydantic_core
 import typst
 
 from generator.figures.images import data_uri
-from generator.files.disk import reason_of, write_bytes
 from generator.messages.errors import TorsorError
 from generator.messages.terminal import tr
 from generator.record.model import Look
@@ -24,10 +18,10 @@ from generator.render.pdf.anchors import anchors_of
 from generator.render.pdf.finish import finish
 from generator.render.pdf.working_space import share_room
 from generator.render.typst.data import DocumentWriter
+from generator.render.typst.folder import Folder
 from generator.render.typst.text import Data
 from generator.typesetting import fonts
 
-LAYOUTS = Path(__file__).parent / "layout"
 # Were a release of Typst to keep the last document's data, one student would get another's sheet. This stops it.
 _MAIN = b"""#import "layout/measure.typ": data
 #assert.eq(data.serial, %d, message: "the data was not read again")
@@ -36,11 +30,7 @@ _MAIN = b"""#import "layout/measure.typ": data
 
 
 class TypstEngine:
-    """Renders one assignment's documents. They reach Typst as JSON, so no text is ever read as markup.
-
-    The JSON is a file in a private, temporary folder. Typst takes a tenth longer with a file in memory, which it parses
-    as source too.
-    """
+    """Renders one assignment's documents. They reach Typst as JSON, so no text is ever read as markup."""
 
     def __init__(self, look: Look) -> None:
         if theirs := ", ".join(name for name, value in (("css", look.css), ("layout", look.layouts)) if value):
@@ -48,12 +38,9 @@ class TypstEngine:
                 tr("the typst engine cannot use the assignment's {fields}", fields=theirs),
                 tr("use --engine weasyprint, or take {fields} out of the assignment", fields=theirs),
             )
-        self.folder, self.serials = _private_folder(), itertools.count()
-        weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
-        for path in LAYOUTS.glob("*.typ"):
-            write_bytes(self.folder / "layout" / path.name, path.read_bytes())
+        self.folder, self.serials = Folder(), itertools.count()
         faces = typst.Fonts(include_embedded_fonts=False, font_paths=[fonts.FOLDER])
-        self.compiler = typst.Compiler(root=self.folder, font_paths=faces)
+        self.compiler = typst.Compiler(root=self.folder.path, font_paths=faces)
         self.logo = _logo(look) if look.logo else None
 
     def pdf(self, document: Document) -> bytes:
@@ -62,26 +49,17 @@ class TypstEngine:
         if not (isinstance(document, Handout) and document.kind == "sheet"):
             return draft
         # pikepdf reads a file twice as fast as it reads memory.
-        with self._file("draft.pdf", draft) as path, pikepdf.open(path) as pdf:
+        with self.folder.file("draft.pdf", draft) as path, pikepdf.open(path) as pdf:
             anchors = list(map(anchors_of, pdf.pages))
             if not (roomier := share_room(document, anchors)):
                 return finish(pdf, document, anchors)
-        with self._file("draft.pdf", self._compile(roomier)) as path:
+        with self.folder.file("draft.pdf", self._compile(roomier)) as path:
             return finish(pikepdf.open(path), document)
-
-    @contextmanager
-    def _file(self, name: str, content: bytes) -> Iterator[Path]:
-        write_bytes(path := self.folder / name, content)
-        try:
-            yield path
-        finally:
-            with suppress(OSError):
-                path.unlink()
 
     def _compile(self, document: Document) -> bytes:
         serial = next(self.serials)
         data = DocumentWriter(document).data() | {"logo": self.logo, "serial": serial}
-        with self._file("data.json", pydantic_core.to_json(data)):  # five times as fast as the json module
+        with self.folder.file("data.json", pydantic_core.to_json(data)):  # five times as fast as the json module
             with suppress(typst.TypstError):
                 return self._typeset(serial, ["ua-1"])
             try:  # PDF/UA forbids a character that no font has. The file is still tagged, but claims no conformance.
@@ -95,17 +73,6 @@ class TypstEngine:
     def _typeset(self, serial: int, standards: list[Literal["ua-1"]]) -> bytes:
         files: Any = {"main.typ": _MAIN % serial}  # typst's stubs omit this form
         return cast(bytes, self.compiler.compile(files, pdf_standards=[*standards]))
-
-
-def _private_folder() -> Path:
-    try:
-        return Path(tempfile.mkdtemp(prefix="torsor-"))
-    except OSError as error:
-        raise TorsorError(
-            tr("cannot make a temporary folder ({reason})", reason=reason_of(error)),
-            tr("free some space, or name another folder in the variable TMPDIR"),
-            str(error.filename or ""),
-        ) from None
 
 
 def _logo(look: Look) -> Data:

@@ -13,8 +13,8 @@ import pytest
 from generator.messages.errors import TorsorError
 from generator.record.model import Look
 from generator.render.engines import start_engine
-from generator.render.typst import engine as typst_engine
 from generator.render.typst.data import DocumentWriter
+from generator.render.typst.folder import Folder
 from tests.render import samples
 from tests.render.samples import MM, ink, pictures, squeezed
 
@@ -158,8 +158,8 @@ def test_a_symbol_is_not_broken_at_the_end_of_a_line(typst):
 
 def test_data_that_was_not_read_again_stops_the_document(monkeypatch):
     """A release of Typst's binding once kept the files of its first document."""
-    engine, write, first = start_engine("typst", Look()), typst_engine.write_bytes, {}
-    monkeypatch.setattr(typst_engine, "write_bytes", lambda path, data: write(path, first.setdefault(path, data)))
+    engine, write, first = start_engine("typst", Look()), Folder.file, {}
+    monkeypatch.setattr(Folder, "file", lambda self, name, data: write(self, name, first.setdefault(name, data)))
     assert "AnaSá" in squeezed(engine.pdf(samples.key("shaft")))
     with pytest.raises(TorsorError, match="the data was not read again"):
         engine.pdf(samples.key("shaft", students=[("8", "Bia")]))

@@ -7,5 +7,5 @@
 "save any SVG of yours as a PNG, or use --engine weasyprint": "salve seus arquivos SVG como PNG ou use --engine weasyprint"
 "cannot read this sheet": "não foi possível ler esta folha"
 "delete it and build again": "apague-a e gere a lista de novo"
-"cannot make a temporary folder ({reason})": "não foi possível criar uma pasta temporária ({reason})"
-"free some space, or name another folder in the variable TMPDIR": "libere espaço ou indique outra pasta na variável TMPDIR"
+"cannot write a temporary file ({reason})": "não foi possível gravar um arquivo temporário ({reason})"
+"free some space, or name another folder in the variable TMPDIR, and run this again": "libere espaço, ou indique outra pasta na variável TMPDIR, e execute de novo"

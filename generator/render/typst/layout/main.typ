@@ -17,7 +17,8 @@
 #set figure(numbering: none, gap: 0pt)
 
 #let footer = text(if large { 7 } else { 8.5 } * pt, grey, {
-  let numbers = context (say.page, str(counter(page).get().first()), say.of, str(counter(page).final().first())).join("\u{a0}")
+  let pages = counter(page)
+  let numbers = context (say.page, str(..pages.get()), say.of, str(..pages.final())).join("\u{a0}")
   let line = run(data.footer) + h(8 * pt) + h(1fr) + sym.wj + numbers
   if large { pad(left: 5mm, line) } else { line }
 })
