@@ -1,7 +1,7 @@
 """Measure this checkout against its speed targets, side by side with the last release.
 
 Each figure comes from running the real command in a scratch folder. Use an idle Linux or macOS machine with at least
-two cores. With no names it takes about eight minutes, and leaves out only `workers`.
+two cores. With no names it takes about ten minutes, and leaves out only `workers`.
 """
 
 import argparse
@@ -30,7 +30,7 @@ CHECKOUT = Path(__file__).resolve().parents[1]
 LAST_RELEASE = "eb231e7"
 WORKLOAD = ["power-shaft-sizing", "geared-shafts-twist", "fixed-ends-stepped", "stadium-tube", "gear-shaft-design"]
 MOST_MEGABYTES = 600
-ROUNDS = 5  # of the engines' ratio, which swings by a tenth when one core of a shared host is slower than the other
+ROUNDS = 5  # of each ratio, which swings by a tenth when one core of a shared host is slower than the other
 
 
 @dataclass(frozen=True)
@@ -103,10 +103,12 @@ def submissions(folder: Path) -> Path:
     return path
 
 
-def side_by_side(*runs: Callable[[], float]) -> list[float]:
-    """Runs of about the same length at once, so that a swing in the machine's speed meets them all."""
+def side_by_side(first: Callable[[], float], second: Callable[[], float]) -> tuple[float, float]:
+    """The means of two runs of about the same length. They run at once, so that a swing in speed meets both."""
     with ThreadPoolExecutor() as pool:
-        return list(pool.map(lambda run: run(), runs))
+        rounds = [list(pool.map(lambda run: run(), (first, second))) for _ in range(ROUNDS)]
+    print("The ratio in each round:", ", ".join(f"{one / other:.2f}" for one, other in rounds))
+    return statistics.mean(one for one, _ in rounds), statistics.mean(other for _, other in rounds)
 
 
 def against(target: str, is_met: bool) -> str:
@@ -135,13 +137,12 @@ class Benchmarks:
         print(f"That is {now / then:.2f} times", against("at most 1.25", now <= 1.25 * then))
 
     def typst(self) -> None:
-        runs = (("weasyprint", 40), ("typst", 200))
-        both = [partial(self.now.cpu_a_student, self._size(students), engine) for engine, students in runs]
-        rounds = [side_by_side(*both) for _ in range(ROUNDS)]
-        slow, fast = map(statistics.mean, zip(*rounds, strict=True))
+        slow, fast = side_by_side(
+            partial(self.now.cpu_a_student, self._size(40), "weasyprint"),
+            partial(self.now.cpu_a_student, self._size(200), "typst"),
+        )
         print(f"CPU a student: WeasyPrint {slow:.3f} s, Typst {fast:.3f} s")
         print(f"Typst is {slow / fast:.2f} times as fast", against("at least 5", slow >= 5 * fast))
-        print("Each round:", ", ".join(f"{one / other:.2f}" for one, other in rounds))
         print(f"Typst in the release: {self.release.cpu_a_student(self._size(100), 'typst'):.3f} s")
 
     def sheets(self) -> None:
