@@ -32,7 +32,7 @@ def displayed(line: Art) -> dict[str, Any] | None:
                 shapes.append((x - pen, [(across, y + down) for across, down in points]))
                 pen = x
     runs = _runs(placed, pen)
-    if fonts.missing("".join(run[1] for run in runs)):
+    if not _is_measured("".join(run[1] for run in runs)):
         return None
     return {"height": line.height, "ascent": line.height - line.depth, "shapes": shapes, "runs": runs}
 
@@ -44,9 +44,14 @@ def symbol(maths: Art) -> list[list[Any]] | None:
     placed = leaves(maths.source)
     runs = _runs(placed, 0.0)
     word = "".join(run[1] for run in runs)
-    if any(leaf.shapes for _, _, leaf in placed) or not _ONE_WORD.fullmatch(word) or fonts.missing(word):
+    if any(leaf.shapes for _, _, leaf in placed) or not _ONE_WORD.fullmatch(word) or not _is_measured(word):
         return None
     return runs if all(abs(run[0]) < NEAR * TEXT_SIZE for run in runs) else None
+
+
+def _is_measured(text: str) -> bool:
+    """Whether our fonts have every character, the spaces too."""
+    return all(fonts.glyph(character) is not fonts.UNKNOWN_GLYPH for character in set(text))
 
 
 def _runs(placed: Sequence[Placed], pen: float) -> list[list[Any]]:

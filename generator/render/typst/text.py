@@ -1,7 +1,7 @@
 """Text, maths and figures as the plain data that layout/text.typ reads. Lengths are in points.
 
 Torsor lays out maths and figures, so that both engines set them alike and break an equation at the same places. Typst's
-own maths is no faster, would need another font, and does not break a displayed equation.
+own maths would need another font, and does not break a displayed equation.
 """
 
 import re

@@ -57,4 +57,4 @@ def advance(text: str, italic: bool = False) -> float:
 
 def missing(text: str) -> str:
     """The characters of `text` that none of our fonts can draw."""
-    return "".join(c for c in dict.fromkeys(text) if not c.isspace() and glyph(c) is UNKNOWN_GLYPH)
+    return "".join(dict.fromkeys(c for c in text if not c.isspace() and glyph(c) is UNKNOWN_GLYPH))

@@ -144,8 +144,9 @@ def test_maths_stands_as_the_other_engine_paints_it(typst, maths):
     assert places(typst.pdf(sheet), letters) == pytest.approx(painted, abs=0.35)
 
 
-def test_an_equation_with_a_character_that_our_fonts_lack_keeps_its_order(typst):
-    sheet = samples.sheet(stating(r"$$Q = \frac{\text{אב}}{\text{גד}} + Z$$"))
+@pytest.mark.parametrize("words", ["אב", "a\u2004b"])
+def test_a_character_that_our_fonts_lack_moves_nothing_else_in_an_equation(typst, words):
+    sheet = samples.sheet(stating(rf"$$Q = \frac{{\text{{{words}}}}}{{\text{{{words}}}}} + Z$$"))
     painted = places(start_engine("weasyprint", Look()).pdf(sheet), "QZ")
     assert places(typst.pdf(sheet), "QZ") == pytest.approx(painted, abs=0.35)
 
