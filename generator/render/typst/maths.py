@@ -25,8 +25,9 @@ def displayed(line: Art) -> dict[str, Any] | None:
     for x, y, leaf in placed:
         for points in leaf.shapes:
             (left, top), (right, bottom) = points[0], points[2]
-            if points == ((left, top), (right, top), (right, bottom), (left, bottom)):
-                shapes.append((x + left - pen, {"width": right - left, "height": bottom - top, "foot": y + bottom}))
+            if points == ((left, top), (right, top), (right, bottom), (left, bottom)) and right - left > bottom - top:
+                rule = {"width": right - left, "thickness": bottom - top, "drop": y + (top + bottom) / 2}
+                shapes.append((x + left - pen, rule))
                 pen = x + right
             else:
                 shapes.append((x - pen, [(across, y + down) for across, down in points]))

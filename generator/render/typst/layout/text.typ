@@ -44,8 +44,8 @@
   set text(size: 10.5 * pt, top-edge: line.ascent * pt, bottom-edge: 0pt, dir: ltr)
   for (gap, shape) in line.shapes {
     h(gap * pt)
-    if type(shape) == dictionary {
-      box(width: shape.width * pt, height: shape.height * pt, baseline: shape.foot * pt, fill: black)
+    if type(shape) == dictionary { // a stroke, since Chrome thickens a filled rectangle to whole pixels
+      box(baseline: shape.drop * pt, std.line(length: shape.width * pt, stroke: shape.thickness * pt))
     } else {
       box(width: 0pt, height: 0pt, place(polygon(fill: black, ..for (x, y) in shape { ((x * pt, y * pt),) })))
     }
