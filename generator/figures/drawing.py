@@ -156,7 +156,8 @@ def _panel_svg(panel: Panel, shift: complex, outlines: bool) -> str:
         size = f'width="{right - left:.2f}" height="{top - bottom:.2f}"'
         parts.append(f'<image x="{left:.2f}" y="{-top:.2f}" {size} xlink:href="{uri}"/>')
     for run in _runs(panel.shapes):
-        parts.append(f'<path d="{_path_data(run, shift)}"{_paint(run[0].style)}/>')
+        data = "".join(_path_data(outline, shift, shape.closed) for shape in run for outline in shape.outlines)
+        parts.append(f'<path d="{data}"{_paint(run[0].style)}/>')
     for label in panel.labels:
         origin = label.origin + shift
         parts.append(svg_elements(label.box, origin.real, -origin.imag, outlines))
@@ -177,24 +178,13 @@ def _runs(shapes: tuple[Shape, ...]) -> list[list[Shape]]:
     return runs
 
 
-def _path_data(shapes: list[Shape], shift: complex) -> str:
-    commands: list[str] = []
-    numbers: list[float] = []
-    x, y = shift.real, -shift.imag
-    for shape in shapes:
-        for outline in shape.outlines:
-            command = "M%.2f %.2f"
-            for point in outline:
-                numbers += x + point.real, y - point.imag
-                if type(point) is Control:
-                    commands.append("C%.2f %.2f" if command[0] == "L" else command)
-                    command = " %.2f %.2f"
-                else:
-                    commands.append(command)
-                    command = "L%.2f %.2f"
-            if shape.closed:
-                commands.append("Z")
-    return "".join(commands) % tuple(numbers)  # twice as fast as formatting each point
+def _path_data(outline: Outline, shift: complex, closed: bool) -> str:
+    parts, command, x, y = [], "M", shift.real, -shift.imag
+    for point in outline:
+        is_control = type(point) is Control
+        parts.append(f"{'C' if is_control and command == 'L' else command}{x + point.real:.2f} {y - point.imag:.2f}")
+        command = " " if is_control else "L"
+    return "".join(parts) + ("Z" if closed else "")
 
 
 def _paint(style: Style) -> str:

@@ -82,8 +82,7 @@ class _Merged:
             self.copied[font.objgen] = self._write_once(b"<< /CIDToGIDMap %d 0 R%s" % (table, entries))
 
     def _add_stream(self, packed: bytes, entries: bytes = b"") -> int:
-        head = b"<< /Length %d /Filter /FlateDecode %s >>" % (len(packed), entries)
-        return self._write_once(b"%s\nstream\n%s\nendstream" % (head, packed))
+        return self._write_once(_stream(b"<< /Filter /FlateDecode %s >>" % entries, packed))
 
     def _add_page(self, entries: bytes) -> None:
         self.pages.append(self._write(b"<< /Type /Page /Parent %d 0 R %s >>" % (_PAGE_TREE, entries)))
@@ -121,11 +120,16 @@ class _Merged:
         item = sheet.get_object(key)
         if isinstance(item, pikepdf.Stream):
             data, entries = item.read_raw_bytes(), _LENGTH.sub(b"", item.stream_dict.unparse(resolved=True))
-            body = b"<< /Length %d%s\nstream\n%s\nendstream" % (len(data), self._renumbered(entries, sheet)[2:], data)
+            body = _stream(self._renumbered(entries, sheet), data)
         else:
             body = self._renumbered(_syntax(item), sheet)
         number = self.copied[key] = self._write_once(body, self.copied[key])
         return number
+
+
+def _stream(dictionary: bytes, data: bytes) -> bytes:
+    """A stream as PDF writes it, from a dictionary that lacks its length."""
+    return b"<< /Length %d%s\nstream\n%s\nendstream" % (len(data), dictionary[2:], data)
 
 
 def _syntax(item: object) -> bytes:

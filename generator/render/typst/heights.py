@@ -7,6 +7,7 @@ The heights are upper bounds, in points, on the data of data.py. Where lines bre
 import math
 from collections.abc import Iterable
 
+from generator.figures.geometry import MM
 from generator.render.arrange import BESIDE_WIDTH, GRID_SQUARE, Measure
 from generator.render.art import TEXT_SIZE
 from generator.render.images import HANDWRITING_ROOM
@@ -55,7 +56,7 @@ def _question(question: Data, width: float, box: float = 0.0) -> float:
     if is_beside:
         return max(height + GAP, ANSWER_BOX)
     if question.get("entry") == "grid":
-        return height + LINE + float(question["grid"][1]) * GRID_SQUARE * 72 / 25.4
+        return height + LINE + float(question["grid"][1]) * GRID_SQUARE * MM
     return height + GAP + ANSWER_BOX if "entry" in question else height
 
 
@@ -72,7 +73,7 @@ def _blocks(blocks: Iterable[Data], width: float) -> float:
         if "paragraph" in block:
             height += GAP + _line(block["paragraph"], width)
         elif "lines" in block:
-            height += sum(GAP + (line["size"][1] if "svg" in line else line["height"]) for line in block["lines"])
+            height += sum(GAP + line["size"][1] for line in block["lines"])
         else:
             return math.inf
     return height

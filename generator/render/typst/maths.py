@@ -35,7 +35,7 @@ def displayed(line: Art) -> dict[str, Any] | None:
     runs = _runs(placed, pen)
     if not _is_measured("".join(run[1] for run in runs)):
         return None
-    return {"height": line.height, "ascent": line.height - line.depth, "shapes": shapes, "runs": runs}
+    return {"size": [line.width, line.height, line.depth], "shapes": shapes, "runs": runs}
 
 
 @lru_cache(maxsize=1024)  # symbols recur

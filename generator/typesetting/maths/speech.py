@@ -14,7 +14,6 @@ from generator.typesetting.maths.tree import Accent, Fenced, Fraction, Node, Roo
 from generator.typesetting.text.rich import Line, Words
 
 _PAUSES = re.compile("[ ,]+,")  # which meet where a fraction ends within a root, say
-_GROUPS = Fenced, Fraction, Root
 _POWER = "[⁻⁰¹²³⁴-⁹]+"
 _UNIT_FACTOR = re.compile(rf"(/?)\(?([^·/()⁻⁰¹²³⁴-⁹]+)({_POWER})?")
 # A quantity as `format_quantity` prints it: sign, digits, power of ten and unit.
@@ -93,19 +92,21 @@ def _items(items: tuple[Node, ...], language: str) -> list[str]:
     """The items of a row, with "times" before a bracket that follows a value."""
     said: list[str] = []
     previous: Node | None = None
-    was_group = False
     for item in items:
         if isinstance(item, Space):
             continue
-        is_group = isinstance(item.base if isinstance(item, Scripts) else item, _GROUPS)
         if previous == ("1", "number") and isinstance(item, Token) and item.text[:1] in (NO_BREAK, "°"):
             said.append(_unit(item.text.strip(), language, is_one=True))
         else:
-            if previous and (is_group or was_group) and _is_value(previous) and _is_value(item):
+            if previous and (_is_group(item) or _is_group(previous)) and _is_value(previous) and _is_value(item):
                 said.append(_words(language)["symbols"]["×"])
             said.append(_say(item, language))
-        previous, was_group = item, is_group
+        previous = item
     return said
+
+
+def _is_group(node: Node) -> bool:
+    return isinstance(node.base if isinstance(node, Scripts) else node, Fenced | Fraction | Root)
 
 
 def _is_value(node: Node) -> bool:

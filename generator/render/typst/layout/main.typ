@@ -1,7 +1,7 @@
 // Every document of the Typst engine, from the data of data.py. It mirrors style.css and the HTML layouts.
 #import "answer_table.typ": answer-table
 #import "solution.typ": *
-#let (kind, say) = data
+#let say = data.say
 #let face = (font: ("Torsor Serif", "Torsor Extra"), weight: "regular")
 
 #set document(title: data.name, date: none)
@@ -39,8 +39,8 @@
   ))
 }
 
-#let student = if kind != "table" {
-  let name = if data.student != () { par(bold(run(data.student))) } else if kind == "sheet" {
+#let student() = {
+  let name = if data.student != () { par(bold(run(data.student))) } else if data.kind == "sheet" {
     par[#say.name: #box(width: 1fr, stroke: (bottom: 0.4 * pt))]
   }
   let (id, id-width) = (par[#say.id #bold(run(data.id))], data.id-width * pt)
@@ -55,25 +55,25 @@
 // The first problem would rather split than leave the masthead alone on its page.
 #let opening(at, body, fits, sticky: true) = {
   if at == 0 { block(width: 100%, above: 9 * pt, body) } else {
-    together(body, fits: fits, sticky: sticky, fresh: kind == "sheet", above: 9 * pt)
+    together(body, fits: fits, sticky: sticky, fresh: data.kind == "sheet", above: 9 * pt)
   }
 }
 
 #masthead
-#if kind == "table" {
+#if data.kind == "table" {
   answer-table(data.groups)
 } else {
-  student
+  student()
   if data.notices != () { block(above: 5 * pt, below: 4 * pt, blocks(data.notices)) }
   if data.rules != () { block(above: 5 * pt, small(8.5, luma(34), data.rules.map(rule => par(run(rule))).join())) }
   if data.marks != none { marks(data.marks) }
   for (at, section) in data.sections.enumerate() {
-    if kind == "sheet" {
+    if data.kind == "sheet" {
       let parts = section.questions.map(question => part(question, section.columns)).join()
       opening(at, problem(section.problem) + parts, section.fits, sticky: section.working != none)
       if section.working != none { working(section.working, say.working) }
     } else {
-      let asked = if kind == "key" { section.questions.map(labelled).join() }
+      let asked = if data.kind == "key" { section.questions.map(labelled).join() }
       if section.questions == () {
         brief(section, say.yours)
       } else {

@@ -39,18 +39,19 @@
 }
 
 // A line of an equation, from maths.py. The block is too wide for the line ever to break.
-#let displayed(line) = block(width: 200%, height: line.height * pt, spacing: 4 * pt, {
+#let displayed(art) = block(width: 200%, height: art.size.at(1) * pt, spacing: 4 * pt, {
+  let (_, height, depth) = art.size
   h(indent)
-  set text(size: 10.5 * pt, top-edge: line.ascent * pt, bottom-edge: 0pt, dir: ltr)
-  for (gap, shape) in line.shapes {
+  set text(size: 10.5 * pt, top-edge: (height - depth) * pt, bottom-edge: 0pt, dir: ltr)
+  for (gap, shape) in art.shapes {
     h(gap * pt)
     if type(shape) == dictionary { // a stroke, since Chrome thickens a filled rectangle to whole pixels
-      box(baseline: shape.drop * pt, std.line(length: shape.width * pt, stroke: shape.thickness * pt))
+      box(baseline: shape.drop * pt, line(length: shape.width * pt, stroke: shape.thickness * pt))
     } else {
       box(width: 0pt, height: 0pt, place(polygon(fill: black, ..for (x, y) in shape { ((x * pt, y * pt),) })))
     }
   }
-  for (gap, words, drop, size, slanted) in line.runs {
+  for (gap, words, drop, size, slanted) in art.runs {
     h(gap * pt)
     if slanted {
       text(size * pt, baseline: drop * pt, style: "italic", words)
